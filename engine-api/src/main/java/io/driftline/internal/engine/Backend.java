@@ -1,0 +1,52 @@
+package io.driftline.internal.engine;
+
+/**
+ * Coarse operations on one series. An implementation is safe to call from many threads, and leaves its arguments
+ * unchanged unless a method says otherwise.
+ *
+ * <p>H<sub>j</sub> is the M×n Haar MODWT matrix of level j = 1, 2, …, with L = 2ʲ taps of ±1/L and the M = n − L + 1
+ * rows that touch no boundary. Arrays hold level j at index j − 1.
+ */
+public interface Backend {
+    /** The name that selects this backend. */
+    String name();
+
+    /** What it runs on, for people. */
+    String description();
+
+    /** ‖H<sub>j</sub> x‖² / M for each level; 2^levels must not exceed the length. */
+    double[] waveletVariances(double[] series, int levels);
+
+    /** The covariance of {@link #waveletVariances} for a stationary Gaussian series with the given n lags. */
+    double[][] waveletVarianceCovariance(double[] autocovariance, int levels);
+
+    /**
+     * Prepares the residual maker R = diag(mask) − basis · dualᵀ. The arrays must not change until it is closed.
+     *
+     * @param mask 1 where observed, else 0
+     * @param basis columns that are zero in the gaps
+     * @param dual as many such columns; pass {@code basis} itself for an orthogonal projection
+     */
+    Projection project(double[] mask, double[][] basis, double[][] dual);
+
+    /** T · column for each column, where T is the symmetric Toeplitz matrix with the given first column. */
+    double[][] toeplitzProducts(double[] firstColumn, double[][] columns);
+
+    /** Σ<sub>c</sub> Σ<sub>s</sub> left[c][s] · right[c][s + h] for h = 0..n−1. */
+    double[] crossCorrelation(double[][] left, double[][] right);
+
+    /**
+     * Embeds N lags in the symmetric skew-circulant matrix of order 2N whose first column is γ(0), …, γ(N−1), 0,
+     * −γ(N−1), …, −γ(1), and takes its symmetric square root, which has the same form.
+     *
+     * @param autocovariance N lags, N a power of two and at least 16
+     * @return the first N lags of the root, or no lags if an eigenvalue is negative beyond rounding
+     */
+    double[] embeddingRoot(double[] autocovariance);
+
+    /** The matrix with left[i] · right[k] at [i][k]. */
+    double[][] innerProducts(double[][] left, double[][] right);
+
+    /** Overwrites each targets[i] with targets[i] − Σ<sub>k</sub> coefficients[i][k] · sources[k]. */
+    void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources);
+}

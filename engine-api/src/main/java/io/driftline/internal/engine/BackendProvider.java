@@ -1,0 +1,13 @@
+package io.driftline.internal.engine;
+
+/** Finds out whether a backend can run here, without loading a class that would fail to link if it cannot. */
+public interface BackendProvider {
+    /** The name of the backend. */
+    String name();
+
+    /** The automatic choice takes the usable backend with the highest preference. */
+    int preference();
+
+    /** Called once in a process. */
+    Probe probe();
+}

@@ -1,0 +1,80 @@
+package io.driftline.internal.cpu;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.Projection;
+import java.util.Arrays;
+
+/** A backend made of one set of inner loops. */
+public final class CpuBackend implements Backend {
+    private final String name;
+    private final String description;
+    private final Loops loops;
+    private final FftPlans plans;
+
+    public CpuBackend(String name, String description, Loops loops) {
+        this.name = name;
+        this.description = description;
+        this.loops = loops;
+        plans = new FftPlans(loops);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    /** For benchmarks of single kernels. */
+    public Loops loops() {
+        return loops;
+    }
+
+    @Override
+    public double[] waveletVariances(double[] series, int levels) {
+        return new HaarPyramid(loops).variances(series, levels);
+    }
+
+    @Override
+    public double[][] waveletVarianceCovariance(double[] autocovariance, int levels) {
+        return new HaarPyramid(loops).varianceCovariance(autocovariance, levels);
+    }
+
+    @Override
+    public Projection project(double[] mask, double[][] basis, double[][] dual) {
+        return new CpuProjection(loops, plans, mask, basis, dual);
+    }
+
+    @Override
+    public double[][] toeplitzProducts(double[] firstColumn, double[][] columns) {
+        int n = firstColumn.length;
+        Fourier fourier = plans.covering(n);
+        double[] gains = fourier.gains(firstColumn);
+        return Arrays.stream(columns)
+                .map(column -> fourier.filtered(fourier.spectrum(column), gains, n))
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public double[] crossCorrelation(double[][] left, double[][] right) {
+        return plans.covering(left[0].length).crossCorrelation(left, right);
+    }
+
+    @Override
+    public double[] embeddingRoot(double[] autocovariance) {
+        return plans.exactly(autocovariance.length).embeddingRoot(autocovariance);
+    }
+
+    @Override
+    public double[][] innerProducts(double[][] left, double[][] right) {
+        return loops.innerProducts(left, right);
+    }
+
+    @Override
+    public void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {
+        loops.subtractCombinations(targets, coefficients, sources);
+    }
+}

@@ -1,0 +1,95 @@
+package io.driftline.internal.cpu;
+
+import java.util.Arrays;
+
+/** Products of series of at most N samples through one plan. It owns scratch space, so one thread uses it at a time. */
+final class Fourier {
+    private static final double ROUNDING = 1e-13;
+
+    private final Loops loops;
+    private final RealFft fft;
+    private final double[] scratch;
+
+    Fourier(Loops loops, RealFft fft) {
+        this.loops = loops;
+        this.fft = fft;
+        scratch = new double[2 * fft.bins()];
+    }
+
+    double[] spectrum(double[] samples) {
+        double[] spectrum = new double[scratch.length];
+        fft.forward(samples, spectrum);
+        return spectrum;
+    }
+
+    /** The eigenvalues of the embedding of a symmetric Toeplitz matrix, each twice, to multiply a spectrum by. */
+    double[] gains(double[] firstColumn) {
+        double[] gains = spectrum(firstColumn);
+        int group = fft.group();
+        for (int at = 0; at < gains.length; at += 2 * group) {
+            for (int i = at; i < at + group; i++) {
+                gains[i] = 2 * gains[i] - firstColumn[0];
+                gains[i + group] = gains[i];
+            }
+        }
+        return gains;
+    }
+
+    /** The first n samples of the series whose spectrum is the given one times the gains. */
+    double[] filtered(double[] spectrum, double[] gains, int n) {
+        loops.multiply(spectrum, gains, scratch);
+        return samples(scratch, n);
+    }
+
+    /** An empty sum for {@link #addCospectrum}. */
+    double[] newCospectrum() {
+        return new double[fft.bins()];
+    }
+
+    void addCospectrum(double[] samples, double[] otherSpectrum, double[] sum) {
+        fft.forward(samples, scratch);
+        loops.addCospectrum(scratch, otherSpectrum, sum);
+    }
+
+    /** Fills {@code lags} with the mean of the two cross-correlations of the pairs that were added to the sum. */
+    void symmetricCorrelation(double[] cospectrum, double[] lags) {
+        int group = fft.group();
+        for (int k = 0; k < cospectrum.length; k += group) {
+            for (int i = 0; i < group; i++) {
+                scratch[2 * k + i] = cospectrum[k + i];
+                scratch[2 * k + group + i] = 0;
+            }
+        }
+        fft.inverse(scratch, lags);
+    }
+
+    double[] crossCorrelation(double[][] left, double[][] right) {
+        double[] sum = new double[scratch.length];
+        double[] other = new double[scratch.length];
+        for (int c = 0; c < left.length; c++) {
+            fft.forward(left[c], scratch);
+            fft.forward(right[c], other);
+            loops.addCrossSpectrum(scratch, other, sum);
+        }
+        return samples(sum, left[0].length);
+    }
+
+    double[] embeddingRoot(double[] autocovariance) {
+        double[] gains = gains(autocovariance);
+        double floor = -ROUNDING * Arrays.stream(gains).max().orElseThrow();
+        int group = fft.group();
+        for (int i = 0; i < gains.length; i++) {
+            if (gains[i] < floor) {
+                return new double[0];
+            }
+            gains[i] = i % (2 * group) < group ? Math.sqrt(Math.max(gains[i], 0)) : 0;
+        }
+        return samples(gains, autocovariance.length);
+    }
+
+    private double[] samples(double[] spectrum, int n) {
+        double[] samples = new double[n];
+        fft.inverse(spectrum, samples);
+        return samples;
+    }
+}

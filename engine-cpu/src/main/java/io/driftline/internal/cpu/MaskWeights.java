@@ -1,0 +1,43 @@
+package io.driftline.internal.cpu;
+
+/** The sums along the diagonals of Z·HᵀH·Z / M, for the mask Z: the wavelet weights of a series with no regressors. */
+final class MaskWeights {
+    private MaskWeights() {}
+
+    /**
+     * Adds the sums of one level to {@code weights}. Away from the ends HᵀH is Toeplitz, with the autocorrelation of
+     * the filter; the rows that would cross an end are then taken off again.
+     *
+     * @param pairs the number of observed pairs at each lag
+     */
+    static void add(FftPlans plans, double[] mask, double[] pairs, int level, double[] weights) {
+        int n = mask.length;
+        int taps = 1 << level;
+        int half = taps / 2;
+        double[][] ends = new double[2][taps - 1];
+        double[][] remaining = new double[2][taps - 1];
+        double[][] nearRemaining = new double[2][taps - 1];
+        double[][] doubledHead = new double[2][taps - 1];
+        for (int end = 0; end < 2; end++) {
+            for (int t = 0; t < taps - 1; t++) {
+                double z = mask[end == 0 ? t : n - 1 - t];
+                int head = Math.min(t, half - 1);
+                ends[end][t] = z;
+                remaining[end][t] = z * (taps - 1 - t);
+                nearRemaining[end][t] = z * (taps - 1 - t - 2 * head);
+                doubledHead[end][t] = z * 2 * head;
+            }
+        }
+        Fourier fourier = plans.covering(taps - 1);
+        double[] near = fourier.crossCorrelation(
+                new double[][] {ends[0], ends[1], doubledHead[0], doubledHead[1]},
+                new double[][] {nearRemaining[0], nearRemaining[1], ends[0], ends[1]});
+        double[] far = fourier.crossCorrelation(ends, remaining);
+        double scale = 1.0 / taps / taps / (n - taps + 1);
+        for (int h = 0; h < taps; h++) {
+            double interior = (h <= half ? taps - 3 * h : h - taps) * pairs[h];
+            double edges = h == taps - 1 ? 0 : h <= half ? near[h] : -far[h];
+            weights[h] += scale * (interior - edges);
+        }
+    }
+}

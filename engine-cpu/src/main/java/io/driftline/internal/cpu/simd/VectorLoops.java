@@ -1,0 +1,101 @@
+package io.driftline.internal.cpu.simd;
+
+import static io.driftline.internal.cpu.simd.Lanes.COUNT;
+import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
+import static io.driftline.internal.cpu.simd.Lanes.mulAdd;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import io.driftline.internal.cpu.Loops;
+import io.driftline.internal.cpu.RealFft;
+import jdk.incubator.vector.DoubleVector;
+
+/** The streaming loops in vectors: an unmasked main loop, then a scalar tail. */
+final class VectorLoops implements Loops {
+    private static final double[] LANE_INDICES = {0, 1, 2, 3, 4, 5, 6, 7};
+
+    @Override
+    public RealFft plan(int bins) {
+        return new VectorFft(bins);
+    }
+
+    @Override
+    public void addCrossSpectrum(double[] a, double[] b, double[] sum) {
+        for (int i = 0; i < sum.length; i += 2 * COUNT) {
+            var ar = fromArray(SPECIES, a, i);
+            var ai = fromArray(SPECIES, a, i + COUNT);
+            var br = fromArray(SPECIES, b, i);
+            var bi = fromArray(SPECIES, b, i + COUNT);
+            mulAdd(ar, br, mulAdd(ai, bi, fromArray(SPECIES, sum, i))).intoArray(sum, i);
+            mulAdd(ar, bi, fromArray(SPECIES, sum, i + COUNT)).sub(ai.mul(br)).intoArray(sum, i + COUNT);
+        }
+    }
+
+    @Override
+    public void addCospectrum(double[] a, double[] b, double[] sum) {
+        for (int k = 0; k < sum.length; k += COUNT) {
+            var partial = mulAdd(fromArray(SPECIES, a, 2 * k), fromArray(SPECIES, b, 2 * k), fromArray(SPECIES, sum, k));
+            mulAdd(fromArray(SPECIES, a, 2 * k + COUNT), fromArray(SPECIES, b, 2 * k + COUNT), partial)
+                    .intoArray(sum, k);
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] product) {
+        int i = 0;
+        for (int end = SPECIES.loopBound(product.length); i < end; i += COUNT) {
+            fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).intoArray(product, i);
+        }
+        for (; i < product.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void threeTaps(
+            double[] x, int from, int step, double outer, double centre, double[] out, int outFrom, int count) {
+        var centres = broadcast(SPECIES, centre);
+        int middle = from + step;
+        int last = middle + step;
+        int i = 0;
+        for (int end = SPECIES.loopBound(count); i < end; i += COUNT) {
+            var sides = fromArray(SPECIES, x, from + i).add(fromArray(SPECIES, x, last + i));
+            mulAdd(fromArray(SPECIES, x, middle + i), centres, sides.mul(outer)).intoArray(out, outFrom + i);
+        }
+        for (; i < count; i++) {
+            out[outFrom + i] = outer * (x[from + i] + x[last + i]) + centre * x[middle + i];
+        }
+    }
+
+    @Override
+    public double rampedSquares(double[] x, int from, int count, double weight, double slope) {
+        var weights = fromArray(SPECIES, LANE_INDICES, 0).mul(slope).add(weight);
+        var even = DoubleVector.zero(SPECIES);
+        var odd = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (int end = count - count % (2 * COUNT); i < end; i += 2 * COUNT) {
+            var a = fromArray(SPECIES, x, from + i);
+            var b = fromArray(SPECIES, x, from + i + COUNT);
+            even = mulAdd(a.mul(a), weights, even);
+            odd = mulAdd(b.mul(b), weights.add(slope * COUNT), odd);
+            weights = weights.add(2 * slope * COUNT);
+        }
+        double[] lanes = new double[COUNT];
+        even.add(odd).intoArray(lanes, 0);
+        double sum = Lanes.sum(lanes, 0);
+        for (; i < count; i++) {
+            sum += (weight + slope * i) * x[from + i] * x[from + i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double[][] innerProducts(double[][] left, double[][] right) {
+        return TallMatrices.innerProducts(left, right);
+    }
+
+    @Override
+    public void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {
+        TallMatrices.subtractCombinations(targets, coefficients, sources);
+    }
+}
