@@ -1,0 +1,97 @@
+package io.driftline;
+
+import io.driftline.internal.engine.Backends;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.series.Series;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The settings of a fit, and the way to run it. Each {@code with} method returns a changed copy. */
+public final class Estimator {
+    private static final double SERIES_OUTLIER_RANGES = 3;
+
+    private final Settings settings;
+
+    private Estimator(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** GMWMX with white and power-law noise, on the best usable backend. */
+    public static Estimator defaults() {
+        return new Estimator(new Settings());
+    }
+
+    private Estimator with(Consumer<Settings> change) {
+        var copy = new Settings(settings);
+        change.accept(copy);
+        return new Estimator(copy);
+    }
+
+    public Estimator withMethod(Method method) {
+        return with(copy -> copy.method = method);
+    }
+
+    public Estimator withNoise(NoiseModel noise) {
+        return with(copy -> copy.noise = noise);
+    }
+
+    /** @param notation as for {@link NoiseModel#parse} */
+    public Estimator withNoise(String notation) {
+        return withNoise(NoiseModel.parse(notation));
+    }
+
+    public Estimator withWeights(Weights weights) {
+        return with(copy -> copy.weights = weights);
+    }
+
+    /**
+     * Repeatedly leaves out observations whose least-squares residual is more than so many interquartile ranges from
+     * the median. The default is 3 for a {@link TimeSeries}, and no rejection for a {@link Regression}.
+     */
+    public Estimator withOutlierRejection(double interquartileRanges) {
+        if (!(interquartileRanges >= 1)) {
+            throw new IllegalArgumentException("the outlier limit must be at least 1 interquartile range, not "
+                    + interquartileRanges + ": a lower one eats the noise itself");
+        }
+        return with(copy -> copy.outlierRanges = interquartileRanges);
+    }
+
+    public Estimator withoutOutlierRejection() {
+        return withOutlierRejection(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * @param name {@code auto}, or that of a {@link BackendStatus}
+     * @throws IllegalArgumentException if there is no such backend
+     * @throws IllegalStateException if it cannot run here, with the reason
+     */
+    public Estimator withBackend(String name) {
+        Backends.select(name);
+        return with(copy -> copy.backend = name);
+    }
+
+    /** Fits {@link Trajectory#standard()}. */
+    public TrajectoryFit fit(TimeSeries series) {
+        return fit(series, Trajectory.standard());
+    }
+
+    /** @throws FitException if these data cannot determine this model */
+    public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
+        Series data = series.data();
+        double[] values = series.values();
+        var run = new FitRun(settings, new Grid(values.length, series.samplingDays()), data.warnings());
+        Outcome outcome = run.fit(values, kept -> trajectory.model(data, kept).design(), SERIES_OUTLIER_RANGES);
+        return new TrajectoryFit(outcome, series, trajectory.model(data, values));
+    }
+
+    /**
+     * Noise parameters are per row, and power-law noise is as for daily rows.
+     *
+     * @throws FitException if these data cannot determine this model
+     */
+    public Fit fit(Regression regression) {
+        double[] values = regression.response();
+        var run = new FitRun(settings, new Grid(values.length, 1), List.of());
+        return new Fit(run.fit(values, _ -> regression.design(), Double.POSITIVE_INFINITY));
+    }
+}

@@ -1,0 +1,112 @@
+package io.driftline;
+
+import io.driftline.internal.formats.MomWriter;
+import io.driftline.internal.series.Samples;
+import io.driftline.internal.series.Series;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Values on a regular grid of epochs, with NaN in the gaps, and the offsets and other events that its file lists. */
+public final class TimeSeries {
+    private final Series series;
+
+    TimeSeries(Series series) {
+        this.series = series;
+    }
+
+    /** A series with one value for each epoch from {@code firstMjd} on. */
+    public static TimeSeries regular(double firstMjd, double samplingDays, double[] values) {
+        var samples = new Samples(
+                Samples.checkedMjd(firstMjd),
+                Samples.checkedDays("the sampling period", samplingDays),
+                Samples.checked(values.clone()));
+        return new TimeSeries(
+                new Series("series", Series.ONLY_COMPONENT, null, samples, samples.observed(), List.of(), List.of()));
+    }
+
+    Series data() {
+        return series;
+    }
+
+    public String station() {
+        return series.station();
+    }
+
+    /** {@code e}, {@code n}, {@code u} or {@code value}. */
+    public String component() {
+        return series.component();
+    }
+
+    /** Empty if nobody has stated it. */
+    public Optional<String> unit() {
+        return Optional.ofNullable(series.unit());
+    }
+
+    public double firstMjd() {
+        return series.samples().firstMjd();
+    }
+
+    public double lastMjd() {
+        return series.samples().lastMjd();
+    }
+
+    public double samplingDays() {
+        return series.samples().samplingDays();
+    }
+
+    /** The number of slots in the grid, gaps included. */
+    public int epochs() {
+        return series.samples().size();
+    }
+
+    /** The number of valid rows that were read, whatever was cut or merged afterwards. */
+    public int rows() {
+        return series.rows();
+    }
+
+    /** One for each epoch; NaN in the gaps. */
+    public double[] values() {
+        return series.samples().values().clone();
+    }
+
+    /** What reading dropped, merged or assumed. A fit repeats these. */
+    public List<String> warnings() {
+        return series.warnings();
+    }
+
+    /**
+     * The observations from one epoch to another, both included. Either may be infinite.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public TimeSeries between(double fromMjd, double toMjd) {
+        Samples window = series.samples().between(fromMjd, toMjd);
+        if (window.size() == 0 || !(fromMjd <= toMjd)) {
+            throw new IllegalArgumentException("no observation lies in the time window; the series runs from "
+                    + Epochs.toDate(firstMjd()) + " to " + Epochs.toDate(lastMjd()));
+        }
+        return new TimeSeries(series.with(window));
+    }
+
+    /** Every value times the factor. The name of the unit stays as it is. */
+    public TimeSeries scaled(double factor) {
+        if (!Double.isFinite(factor) || factor == 0) {
+            throw new IllegalArgumentException("the scale must be a number other than zero, not " + factor);
+        }
+        return new TimeSeries(series.with(series.samples().scaled(factor)));
+    }
+
+    /** Declares the unit that the values are in. Values in m, dm or cm are converted to mm. */
+    public TimeSeries withUnit(String unit) {
+        if (!unit.matches("[^\\s\\p{Z}\\p{C}]+")) {
+            throw new IllegalArgumentException("a unit is one word, such as mm or hPa, not '" + unit + "'");
+        }
+        return new TimeSeries(series.inUnit(unit));
+    }
+
+    /** Writes Hector's .mom format, with enough digits to read back the same values. */
+    public void writeMom(Appendable out) throws IOException {
+        MomWriter.write(series, out);
+    }
+}

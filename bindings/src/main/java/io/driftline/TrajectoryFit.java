@@ -1,0 +1,62 @@
+package io.driftline;
+
+import io.driftline.internal.series.Event;
+import io.driftline.internal.trajectory.Polynomial;
+import io.driftline.internal.trajectory.TrajectoryModel;
+import io.driftline.internal.trajectory.Waves;
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/** A fit to a {@link TimeSeries}, whose parameters are those of a {@link Trajectory}. */
+public final class TrajectoryFit extends Fit {
+    private final TimeSeries series;
+    private final int degree;
+    private final List<Double> periods;
+    private final List<Event> events;
+
+    TrajectoryFit(Outcome outcome, TimeSeries series, TrajectoryModel model) {
+        super(outcome);
+        this.series = series;
+        degree = model.degree();
+        periods = model.periods();
+        events = model.events();
+    }
+
+    /** What was fitted, outliers included. */
+    public TimeSeries series() {
+        return series;
+    }
+
+    /** False for a polynomial of degree 0. */
+    public boolean hasTrend() {
+        return degree > 0;
+    }
+
+    /**
+     * The rate per 365.25 days: at the middle of the span if the degree is above 1, and before any change of rate.
+     *
+     * @throws NoSuchElementException unless {@link #hasTrend}
+     */
+    public Estimate trend() {
+        return parameter(Polynomial.TREND);
+    }
+
+    public List<Wave> waves() {
+        double[][] covariance = covariance();
+        return periods.stream()
+                .map(period -> {
+                    int cos = indexOf(Waves.cosineName(period));
+                    int sin = indexOf(Waves.sineName(period));
+                    return new Wave(period, parameters().get(cos), parameters().get(sin), covariance[cos][sin]);
+                })
+                .toList();
+    }
+
+    /** Those that were estimated, in order of time. */
+    public List<Offset> offsets() {
+        return events.stream()
+                .filter(event -> event.kind() == Event.Kind.OFFSET)
+                .map(event -> new Offset(event, parameter(event.name())))
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package io.driftline;
+
+import io.driftline.internal.engine.Backends;
+import io.driftline.internal.gmwmx.WaveletEstimate;
+import io.driftline.internal.series.Samples;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The Haar wavelet variance of a series at the scales 2, 4, 8, … samples. It is half the Allan variance. */
+public final class WaveletVariance {
+    private static final int FEWEST_VALUES = 4;
+
+    private final WaveletEstimate estimate;
+    private final double[] expected;
+
+    /** @param expected empty without a model */
+    WaveletVariance(WaveletEstimate estimate, double[] expected) {
+        this.estimate = estimate;
+        this.expected = expected;
+    }
+
+    /**
+     * Of evenly spaced values. A gap counts as the mean, which lowers the variance at long scales and raises it at short
+     * ones, the more so under a trend. For gappy data prefer {@link Fit#waveletVariance}, whose expected values allow
+     * for the gaps exactly.
+     *
+     * @param values NaN in the gaps
+     */
+    public static WaveletVariance of(double[] values) {
+        var observed = Arrays.stream(Samples.checked(values))
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        if (observed.getCount() < FEWEST_VALUES) {
+            throw new IllegalArgumentException(
+                    "a wavelet variance needs at least " + FEWEST_VALUES + " values, not " + observed.getCount());
+        }
+        double[] centred = Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? 0 : value - observed.getAverage())
+                .toArray();
+        return new WaveletVariance(WaveletEstimate.of(Backends.select(Backends.AUTO), centred), new double[0]);
+    }
+
+    /** From the shortest scale to the longest. */
+    public List<Level> levels() {
+        return IntStream.range(0, estimate.variances().length)
+                .mapToObj(index -> new Level(index))
+                .toList();
+    }
+
+    /** The variance at one scale. */
+    public final class Level {
+        private final int index;
+
+        private Level(int index) {
+            this.index = index;
+        }
+
+        /** The width of the filter, in samples. */
+        public int scale() {
+            return 2 << index;
+        }
+
+        public double variance() {
+            return estimate.variances()[index];
+        }
+
+        /** The lower end of a 95 % χ² interval, which errs on the wide side. */
+        public double low() {
+            return estimate.low()[index];
+        }
+
+        /** The upper end of that interval. */
+        public double high() {
+            return estimate.high()[index];
+        }
+
+        /** What the fitted noise implies, given the gaps and the regressors; empty without a fit. */
+        public OptionalDouble expected() {
+            return expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(expected[index]);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.driftline.internal.estimation;
+
+import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.noise.Axis;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Term;
+import io.driftline.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The free parameters of a noise model on one grid, with its free shapes as the coordinates of a search. */
+public final class NoiseSpace {
+    private static final double DIFFERENCE = 1e-4;
+
+    private final NoiseSum model;
+    private final Grid grid;
+    private final List<Slot> shapes;
+    private final List<Axis> axes;
+
+    public NoiseSpace(NoiseSum model, Grid grid) {
+        this.model = model;
+        this.grid = grid;
+        shapes = model.freeSlots().stream().filter(slot -> !slot.isVariance()).toList();
+        axes = shapes.stream()
+                .map(slot -> {
+                    Term term = model.terms().get(slot.term());
+                    return term.process().axis(slot.parameter() - 1, term.shape(), grid);
+                })
+                .toList();
+    }
+
+    public NoiseSum model() {
+        return model;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    /** The model with the shapes that the first coordinates give; its variances stay as they were. */
+    public NoiseSum withShapes(double[] coordinates) {
+        NoiseSum sum = model;
+        for (int i = 0; i < shapes.size(); i++) {
+            sum = sum.with(shapes.get(i), axes.get(i).value(coordinates[i]));
+        }
+        return sum;
+    }
+
+    public double[] shapeCoordinates(NoiseSum sum) {
+        double[] coordinates = new double[shapes.size()];
+        for (int i = 0; i < coordinates.length; i++) {
+            Axis axis = axes.get(i);
+            coordinates[i] = Math.clamp(axis.coordinate(sum.get(shapes.get(i))), axis.lower(), axis.upper());
+        }
+        return coordinates;
+    }
+
+    /** The free parameters that have a standard error: those inside their range, in terms that did not vanish. */
+    public List<Slot> interior(NoiseSum fitted) {
+        return model.freeSlots().stream()
+                .filter(slot -> !hasVanished(fitted, slot) && !isAtLimit(fitted, slot))
+                .toList();
+    }
+
+    public List<String> warnings(NoiseSum fitted) {
+        List<String> warnings = new ArrayList<>();
+        for (Slot slot : shapes) {
+            if (hasVanished(fitted, slot)) {
+                warnings.add(fitted.describe(slot) + " means nothing, because the variance of that term is zero");
+            } else if (isAtLimit(fitted, slot)) {
+                warnings.add(fitted.describe(slot) + " ended at " + Numbers.rounded(fitted.get(slot), 6)
+                        + ", the limit of its range; the intervals treat it as known");
+            }
+        }
+        return warnings;
+    }
+
+    private static boolean hasVanished(NoiseSum fitted, Slot slot) {
+        return fitted.get(Slot.varianceOf(slot.term())) == 0;
+    }
+
+    private boolean isAtLimit(NoiseSum fitted, Slot slot) {
+        if (slot.isVariance()) {
+            return false;
+        }
+        Axis axis = axes.get(shapes.indexOf(slot));
+        double coordinate = axis.coordinate(fitted.get(slot));
+        return Math.min(coordinate - axis.lower(), axis.upper() - coordinate) < 1e-6;
+    }
+
+    /** ∂γ/∂(the parameter in that slot). */
+    public Autocovariance derivative(NoiseSum fitted, Slot slot) {
+        Term term = fitted.terms().get(slot.term());
+        if (slot.isVariance()) {
+            return term.unitAutocovariance(grid);
+        }
+        Axis axis = axes.get(shapes.indexOf(slot));
+        double coordinate = axis.coordinate(fitted.get(slot));
+        double above = axis.value(coordinate + DIFFERENCE);
+        double below = axis.value(coordinate - DIFFERENCE);
+        double factor = term.variance() / (above - below);
+        return Autocovariance.zero(grid.epochs())
+                .plus(factor, term.with(slot.parameter(), above).unitAutocovariance(grid))
+                .plus(-factor, term.with(slot.parameter(), below).unitAutocovariance(grid));
+    }
+}

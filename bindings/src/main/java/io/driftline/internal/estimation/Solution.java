@@ -1,0 +1,62 @@
+package io.driftline.internal.estimation;
+
+import io.driftline.FitException;
+import io.driftline.internal.regression.LeastSquares;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * What every estimator finds, in the unit of the data.
+ *
+ * @param dof of Student's t, for each coefficient
+ * @param residuals NaN in the gaps
+ */
+public record Solution(
+        double[] coefficients,
+        DMatrixRMaj covariance,
+        double[] dof,
+        double[] residuals,
+        NoiseFit noise,
+        boolean converged,
+        List<String> warnings) {
+
+    /**
+     * Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale.
+     *
+     * @param varianceGradients for each interior noise parameter, the derivative of each coefficient's variance
+     */
+    public static Solution of(
+            LeastSquares start,
+            NoiseSpace space,
+            NoiseFit noise,
+            DMatrixRMaj covariance,
+            double[][] varianceGradients,
+            boolean converged) {
+        double[] dof = new double[start.regressors()];
+        for (int i = 0; i < dof.length; i++) {
+            double variance = covariance.get(i, i);
+            if (!(variance > 0 && Double.isFinite(variance))) {
+                throw new FitException("the fitted noise gives no usable uncertainty for "
+                        + start.design().names().get(i) + "; try a simpler noise model");
+            }
+            int coefficient = i;
+            dof[i] = noise.dof(Arrays.stream(varianceGradients)
+                    .mapToDouble(gradient -> gradient[coefficient] / variance)
+                    .toArray());
+        }
+        double scale = start.scale();
+        DMatrixRMaj scaled = covariance.copy();
+        CommonOps_DDRM.scale(scale * scale, scaled);
+        double[] residuals = new double[start.mask().length];
+        Arrays.setAll(residuals, t -> start.mask()[t] == 0 ? Double.NaN : scale * start.residuals()[t]);
+        List<String> warnings = new ArrayList<>(space.warnings(noise.fitted()));
+        if (!converged) {
+            warnings.add("the search for the noise parameters did not converge; try a simpler noise model");
+        }
+        double[] coefficients = start.qr().coefficients(start.coordinates());
+        return new Solution(coefficients, scaled, dof, residuals, noise.scaled(scale), converged, warnings);
+    }
+}

@@ -1,0 +1,36 @@
+package io.driftline.internal.formats;
+
+import java.util.List;
+
+/** Counts the rows that share an irregularity, for one warning about them all. */
+final class Tally {
+    private final String what;
+    private int count;
+    private int firstLine = Integer.MAX_VALUE;
+
+    /** @param what completes "3 rows with …" */
+    Tally(String what) {
+        this.what = what;
+    }
+
+    void add(int line) {
+        count++;
+        firstLine = Math.min(firstLine, line);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int firstLine() {
+        return firstLine;
+    }
+
+    void report(List<String> warnings) {
+        if (count == 1) {
+            warnings.add("1 row (line " + firstLine + ") with " + what);
+        } else if (count > 1) {
+            warnings.add(count + " rows (from line " + firstLine + ") with " + what);
+        }
+    }
+}

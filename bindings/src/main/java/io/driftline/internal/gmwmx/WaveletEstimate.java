@@ -1,0 +1,34 @@
+package io.driftline.internal.gmwmx;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.numerics.Quantiles;
+import java.util.Arrays;
+
+/** Haar wavelet variances by level, with their 95 % χ² intervals (Percival and Walden 2000, section 8.4). */
+public record WaveletEstimate(double[] variances, double[] low, double[] high) {
+    /** All but the coarsest level that fits: that one would have a handful of coefficients. */
+    public static int levels(int epochs) {
+        return 30 - Integer.numberOfLeadingZeros(epochs);
+    }
+
+    public static WaveletEstimate of(Backend backend, double[] series) {
+        double[] variances = backend.waveletVariances(series, levels(series.length));
+        double[] low = new double[variances.length];
+        double[] high = new double[variances.length];
+        for (int j = 0; j < variances.length; j++) {
+            double taps = 2 << j;
+            double dof = Math.max(1, (series.length - taps + 1) / taps);
+            low[j] = dof * variances[j] / Quantiles.upperChiSquare(dof);
+            high[j] = dof * variances[j] / Quantiles.lowerChiSquare(dof);
+        }
+        return new WaveletEstimate(variances, low, high);
+    }
+
+    WaveletEstimate scaled(double factor) {
+        return new WaveletEstimate(times(factor, variances), times(factor, low), times(factor, high));
+    }
+
+    static double[] times(double factor, double[] values) {
+        return Arrays.stream(values).map(value -> factor * value).toArray();
+    }
+}

@@ -1,0 +1,32 @@
+package io.driftline.internal.noise;
+
+import java.util.List;
+
+/** x(t) = φ·x(t−1) + unit white noise, so γ(h) = φʰ / (1 − φ²). */
+record Ar1() implements NoiseProcess {
+    @Override
+    public String type() {
+        return "ar1";
+    }
+
+    @Override
+    public List<Shape> shapes() {
+        return List.of(Shape.between("phi", -1, 1));
+    }
+
+    @Override
+    public Axis axis(int index, double[] fixed, Grid grid) {
+        return Axis.over(Axis.Scale.CORRELATION, -0.999, 1 - PowerLaw.decay(grid), 14);
+    }
+
+    @Override
+    public Autocovariance autocovariance(double[] shape, Grid grid, int count) {
+        double phi = shape[0];
+        double[] lags = new double[count];
+        lags[0] = 1 / ((1 - phi) * (1 + phi));
+        for (int h = 1; h < count && Math.abs(lags[h - 1]) > GaussMarkov.NEGLIGIBLE; h++) {
+            lags[h] = phi * lags[h - 1];
+        }
+        return new Autocovariance(0, lags);
+    }
+}

@@ -1,0 +1,51 @@
+package io.driftline.internal.noise;
+
+import io.driftline.internal.engine.Backend;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** {@link GaussMarkov} with its decay as a parameter: a power law that flattens below that angular frequency. */
+record Ggm() implements NoiseProcess {
+    private static final Shape DECAY =
+            new Shape("decay", "be 0, or from 1e-12 to below 1", value -> value == 0 || (value >= 1e-12 && value < 1));
+
+    @Override
+    public String type() {
+        return "ggm";
+    }
+
+    @Override
+    public List<Shape> shapes() {
+        return List.of(PowerLaw.KAPPA, DECAY);
+    }
+
+    @Override
+    public void check(double[] fixed) {
+        if (fixed[1] == 0 && fixed[0] <= -1) {
+            throw new IllegalArgumentException("ggm with decay=0 is stationary only for kappa above -1; use powerlaw");
+        }
+    }
+
+    @Override
+    public Axis axis(int index, double[] fixed, Grid grid) {
+        if (index == 1) {
+            return Axis.over(Axis.Scale.LOGARITHMIC, PowerLaw.decay(grid), 0.9, 7);
+        }
+        return fixed[1] == 0 ? Axis.over(Axis.Scale.LINEAR, -0.995, 0.995, 6) : PowerLaw.KAPPA_AXIS;
+    }
+
+    @Override
+    public Autocovariance autocovariance(double[] shape, Grid grid, int count) {
+        return GaussMarkov.autocovariance(-shape[0] / 2, shape[1], count);
+    }
+
+    @Override
+    public OptionalDouble spectralIndex(double[] shape) {
+        return OptionalDouble.of(shape[0]);
+    }
+
+    @Override
+    public Sampler sampler(double[] shape, Grid grid, Backend backend) {
+        return GaussMarkov.sampler(-shape[0] / 2, shape[1], grid.epochs(), backend);
+    }
+}

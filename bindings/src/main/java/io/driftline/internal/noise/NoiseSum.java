@@ -1,0 +1,67 @@
+package io.driftline.internal.noise;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sum of independent terms: a model while some parameter is free, one process once none is. */
+public record NoiseSum(List<Term> terms) {
+    /** The place of one parameter in a sum. */
+    public record Slot(int term, int parameter) {
+        public static Slot varianceOf(int term) {
+            return new Slot(term, Term.VARIANCE);
+        }
+
+        public boolean isVariance() {
+            return parameter == Term.VARIANCE;
+        }
+    }
+
+    public NoiseSum {
+        terms = List.copyOf(terms);
+    }
+
+    public List<Slot> freeSlots() {
+        List<Slot> slots = new ArrayList<>();
+        for (int t = 0; t < terms.size(); t++) {
+            for (int parameter = 0; parameter < terms.get(t).values().length; parameter++) {
+                if (terms.get(t).isFree(parameter)) {
+                    slots.add(new Slot(t, parameter));
+                }
+            }
+        }
+        return slots;
+    }
+
+    public double get(Slot slot) {
+        return terms.get(slot.term()).values()[slot.parameter()];
+    }
+
+    /** Such as "kappa of powerlaw". */
+    public String describe(Slot slot) {
+        Term term = terms.get(slot.term());
+        return term.name(slot.parameter()) + " of " + term.process().type();
+    }
+
+    public NoiseSum with(Slot slot, double value) {
+        List<Term> changed = new ArrayList<>(terms);
+        changed.set(slot.term(), terms.get(slot.term()).with(slot.parameter(), value));
+        return new NoiseSum(changed);
+    }
+
+    /** Every variance times {@code factor}. */
+    public NoiseSum scaled(double factor) {
+        return new NoiseSum(terms.stream()
+                .map(term -> term.with(Term.VARIANCE, factor * term.variance()))
+                .toList());
+    }
+
+    public Autocovariance autocovariance(Grid grid) {
+        Autocovariance sum = Autocovariance.zero(grid.epochs());
+        for (Term term : terms) {
+            if (term.variance() != 0) {
+                sum = sum.plus(term.variance(), term.unitAutocovariance(grid));
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,46 @@
+package io.driftline.internal.noise;
+
+import io.driftline.internal.engine.Backend;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Noise with a spectrum like f^κ: {@link GaussMarkov} with d = −κ/2 and a decay too slow to show within the series.
+ * That keeps it stationary on both sides of κ = −1.
+ */
+record PowerLaw(String type) implements NoiseProcess {
+    static final Shape KAPPA = Shape.between("kappa", -3, 1);
+    static final Axis KAPPA_AXIS = Axis.over(Axis.Scale.LINEAR, -2.995, 0.995, 12);
+
+    /** The decay per day that Hector's users set, so that results can be compared. */
+    private static final double DAILY_DECAY = 6.9e-6;
+
+    static double decay(Grid grid) {
+        return Math.min(DAILY_DECAY * grid.samplingDays(), 0.2 / grid.epochs());
+    }
+
+    @Override
+    public List<Shape> shapes() {
+        return List.of(KAPPA);
+    }
+
+    @Override
+    public Axis axis(int index, double[] fixed, Grid grid) {
+        return KAPPA_AXIS;
+    }
+
+    @Override
+    public Autocovariance autocovariance(double[] shape, Grid grid, int count) {
+        return GaussMarkov.autocovariance(-shape[0] / 2, decay(grid), count);
+    }
+
+    @Override
+    public OptionalDouble spectralIndex(double[] shape) {
+        return OptionalDouble.of(shape[0]);
+    }
+
+    @Override
+    public Sampler sampler(double[] shape, Grid grid, Backend backend) {
+        return GaussMarkov.sampler(-shape[0] / 2, decay(grid), grid.epochs(), backend);
+    }
+}

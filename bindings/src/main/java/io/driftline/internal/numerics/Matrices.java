@@ -1,0 +1,100 @@
+package io.driftline.internal.numerics;
+import java.util.stream.IntStream;
+
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** Small symmetric matrices. */
+public final class Matrices {
+    /** Below this share of the largest eigenvalue, finite differences cannot tell one from zero. */
+    private static final double UNRESOLVED = 1e-12;
+
+    private Matrices() {}
+
+    /** Eigenvalues, each with its unit vector. */
+    public record Spectrum(double[] values, double[][] vectors) {}
+
+    public static Spectrum spectrum(DMatrixRMaj symmetric) {
+        int size = symmetric.numRows;
+        var result = new Spectrum(new double[size], new double[size][]);
+        var decomposition = DecompositionFactory_DDRM.eig(size, true, true);
+        if (size > 0 && !decomposition.decompose(symmetric.copy())) {
+            throw new IllegalStateException("no eigenvalues for " + symmetric);
+        }
+        for (int i = 0; i < size; i++) {
+            result.values[i] = decomposition.getEigenvalue(i).real;
+            result.vectors[i] = decomposition.getEigenVector(i).data;
+        }
+        return result;
+    }
+
+    /** L⁻¹ for covariance = L·Lᵀ; nothing unless it is positive definite. */
+    public static Optional<DMatrixRMaj> whitener(DMatrixRMaj covariance) {
+        var cholesky = DecompositionFactory_DDRM.chol(covariance.numRows, true);
+        if (!cholesky.decompose(covariance.copy())) {
+            return Optional.empty();
+        }
+        DMatrixRMaj factor = cholesky.getT(null);
+        TriangularSolver_DDRM.invertLower(factor.data, factor.numRows);
+        return Double.isFinite(CommonOps_DDRM.elementSumAbs(factor)) ? Optional.of(factor) : Optional.empty();
+    }
+
+    /**
+     * The inverse of an information matrix. A combination of parameters that the data do not resolve gets a vast
+     * variance, where a pseudo-inverse would give it none.
+     */
+    public static DMatrixRMaj invertInformation(DMatrixRMaj information) {
+        int size = information.numRows;
+        double[] scales = new double[size];
+        for (int i = 0; i < size; i++) {
+            double diagonal = Math.abs(information.get(i, i));
+            scales[i] = diagonal > 1e-200 ? 1 / Math.sqrt(diagonal) : 1;
+        }
+        DMatrixRMaj scaled = information.copy();
+        CommonOps_DDRM.multRows(scales, scaled);
+        CommonOps_DDRM.multCols(scaled, scales);
+        Spectrum spectrum = spectrum(scaled);
+        var inverse = new DMatrixRMaj(size, size);
+        for (int i = 0; i < size; i++) {
+            var vector = new DMatrixRMaj(spectrum.vectors[i]);
+            CommonOps_DDRM.multRows(scales, vector);
+            CommonOps_DDRM.multAddTransB(1 / Math.max(spectrum.values[i], UNRESOLVED), vector, vector, inverse);
+        }
+        return inverse;
+    }
+
+    /** outer · inner · outerᵀ. */
+    public static DMatrixRMaj sandwich(DMatrixRMaj outer, DMatrixRMaj inner) {
+        return CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(outer, inner, null), outer, null);
+    }
+
+    /** xᵀ · matrix · x. */
+    public static double quadraticForm(DMatrixRMaj matrix, double[] x) {
+        return dot(x, times(matrix, x));
+    }
+
+    public static double[] times(DMatrixRMaj matrix, double[] x) {
+        double[] product = new double[matrix.numRows];
+        for (int i = 0; i < product.length; i++) {
+            for (int k = 0; k < x.length; k++) {
+                product[i] += matrix.unsafe_get(i, k) * x[k];
+            }
+        }
+        return product;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    public static double[] diagonal(DMatrixRMaj matrix) {
+        return IntStream.range(0, matrix.numRows).mapToDouble(i -> matrix.get(i, i)).toArray();
+    }
+}

@@ -1,0 +1,63 @@
+package io.driftline.internal.regression;
+
+import io.driftline.FitException;
+import io.driftline.internal.engine.Backend;
+import java.util.Arrays;
+
+/**
+ * The ordinary least-squares fit from which every estimator starts.
+ *
+ * @param mask 1 where observed, else 0
+ * @param coordinates Qᵀy
+ * @param residuals zero in the gaps, and divided by {@code scale}, so that estimators see the same numbers in any unit
+ * @param scale the root mean square of the residuals
+ */
+public record LeastSquares(
+        Design design, double[] mask, int observed, ThinQr qr, double[] coordinates, double[] residuals, double scale) {
+    /** Fewer observations than regressors plus this say nothing about the noise. */
+    private static final int FEWEST_SPARE = 4;
+
+    /** Residuals this small beside the data are rounding errors. */
+    private static final double EXACT_FIT = 1e-14;
+
+    /** @param values NaN in the gaps */
+    public static LeastSquares of(Backend backend, Design design, double[] values) {
+        int n = values.length;
+        double[] mask = new double[n];
+        double[] residuals = new double[n];
+        int observed = 0;
+        double largest = 0;
+        for (int t = 0; t < n; t++) {
+            if (!Double.isNaN(values[t])) {
+                mask[t] = 1;
+                residuals[t] = values[t];
+                largest = Math.max(largest, Math.abs(values[t]));
+                observed++;
+            }
+        }
+        checkSize(design.names().size(), observed);
+        ThinQr qr = ThinQr.of(backend, design, mask);
+        double[] coordinates = ThinQr.orthogonalise(backend, qr.basis(), residuals);
+        double scale = ThinQr.norm(backend, residuals) / Math.sqrt(observed);
+        if (!(scale > EXACT_FIT * largest)) {
+            throw new FitException("the model fits the values exactly (are they constant?), so there is no noise from"
+                    + " which to estimate uncertainties");
+        }
+        Arrays.setAll(residuals, t -> residuals[t] / scale);
+        return new LeastSquares(design, mask, observed, qr, coordinates, residuals, scale);
+    }
+
+    private static void checkSize(int regressors, int observed) {
+        if (regressors > Design.MOST_REGRESSORS) {
+            throw new FitException("the model has " + regressors + " regressors; the limit is " + Design.MOST_REGRESSORS);
+        }
+        if (observed < regressors + FEWEST_SPARE) {
+            throw new FitException("too few observations: " + observed + ", where a model with " + regressors
+                    + " regressors needs at least " + (regressors + FEWEST_SPARE));
+        }
+    }
+
+    public int regressors() {
+        return coordinates.length;
+    }
+}

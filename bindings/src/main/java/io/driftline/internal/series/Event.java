@@ -1,0 +1,57 @@
+package io.driftline.internal.series;
+
+import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
+import java.util.Locale;
+
+/**
+ * Something that happened to a station at one epoch, and adds a regressor.
+ *
+ * @param days the time constant, for the kinds that have one
+ * @param source who named it: "file" or "user"
+ */
+public record Event(Kind kind, double mjd, double days, String source) {
+    public static final String FROM_FILE = "file";
+    public static final String FROM_USER = "user";
+
+    /** Epochs closer than this, about a hundredth of a second, are the same epoch. */
+    private static final double SIMULTANEOUS = 1e-7;
+
+    /** In the order in which a .mom header lists them. */
+    public enum Kind {
+        OFFSET,
+        BREAK,
+        EXP,
+        LOG,
+        TANH;
+
+        public String keyword() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public boolean hasTimeConstant() {
+            return this != OFFSET && this != BREAK;
+        }
+    }
+
+    public static Event offset(double mjd, String source) {
+        return new Event(Kind.OFFSET, mjd, 0, source);
+    }
+
+    /** The regressor at an epoch. That of a change of rate counts years. */
+    public double at(double epoch) {
+        double elapsed = Math.max(0, epoch - mjd);
+        return switch (kind) {
+            case OFFSET -> epoch >= mjd - SIMULTANEOUS ? 1 : 0;
+            case BREAK -> elapsed / Dates.DAYS_PER_YEAR;
+            case EXP -> -Math.expm1(-elapsed / days);
+            case LOG -> Math.log1p(elapsed / days);
+            case TANH -> (Math.tanh((epoch - mjd) / days) - 1) / 2;
+        };
+    }
+
+    /** The name of its coefficient. */
+    public String name() {
+        return kind.keyword() + "(" + Dates.label(mjd) + (kind.hasTimeConstant() ? "," + Numbers.exact(days) : "") + ")";
+    }
+}

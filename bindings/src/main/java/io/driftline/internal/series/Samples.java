@@ -1,0 +1,95 @@
+package io.driftline.internal.series;
+
+import java.util.Arrays;
+
+/**
+ * Values on a regular grid of epochs. The array is never changed.
+ *
+ * @param values NaN in the gaps
+ */
+public record Samples(double firstMjd, double samplingDays, double[] values) {
+    public static final int MOST_EPOCHS = 10_000_000;
+
+    /** Beyond this, squares of variances would overflow. */
+    public static final double LARGEST_VALUE = 1e60;
+
+    /** About 27,000 years. */
+    public static final double LARGEST_MJD = 1e7;
+
+    public int size() {
+        return values.length;
+    }
+
+    public double mjd(int index) {
+        return firstMjd + index * samplingDays;
+    }
+
+    public double lastMjd() {
+        return mjd(values.length - 1);
+    }
+
+    public int observed() {
+        return (int) Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+    }
+
+    /** Other values on the same grid. */
+    public Samples with(double[] others) {
+        return new Samples(firstMjd, samplingDays, others);
+    }
+
+    public Samples scaled(double factor) {
+        return with(checked(Arrays.stream(values).map(value -> factor * value).toArray()));
+    }
+
+    /** From the first to the last observation within the closed window; empty if it has none. */
+    public Samples between(double fromMjd, double toMjd) {
+        double slack = 1e-6 * samplingDays;
+        int first = 0;
+        int end = values.length;
+        while (first < end && (mjd(first) < fromMjd - slack || Double.isNaN(values[first]))) {
+            first++;
+        }
+        while (end > first && (mjd(end - 1) > toMjd + slack || Double.isNaN(values[end - 1]))) {
+            end--;
+        }
+        return new Samples(mjd(first), samplingDays, Arrays.copyOfRange(values, first, end));
+    }
+
+    /** Returns its argument if it could be a series. */
+    public static double[] checked(double[] values) {
+        checkEpochs(values.length);
+        for (int t = 0; t < values.length; t++) {
+            if (Math.abs(values[t]) > LARGEST_VALUE) {
+                throw new IllegalArgumentException(
+                        "value " + t + " is " + values[t] + ", beyond the limit of 1e60; a gap is NaN");
+            }
+        }
+        return values;
+    }
+
+    public static void checkEpochs(double epochs) {
+        if (!(epochs >= 1 && epochs <= MOST_EPOCHS)) {
+            throw new IllegalArgumentException("a series has from 1 to 10 million epochs, not " + (long) epochs);
+        }
+    }
+
+    public static double checkedMjd(double mjd) {
+        if (!(Math.abs(mjd) <= LARGEST_MJD)) {
+            throw new IllegalArgumentException(mjd + " is not a Modified Julian Date");
+        }
+        return mjd;
+    }
+
+    public static double checkedDays(String what, double days) {
+        if (!(days > 0 && days <= LARGEST_MJD)) {
+            throw new IllegalArgumentException(what + " must be a positive number of days, not " + days);
+        }
+        return days;
+    }
+
+    /** Relative to the first observation. */
+    public Samples fromFirstValue() {
+        double first = Arrays.stream(values).filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
+        return with(Arrays.stream(values).map(value -> value - first).toArray());
+    }
+}

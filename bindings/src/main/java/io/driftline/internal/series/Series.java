@@ -1,0 +1,43 @@
+package io.driftline.internal.series;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One component of a station, with what its source said about it.
+ *
+ * @param unit null if the source states none
+ * @param rows how many valid rows the source had
+ * @param warnings what reading dropped, merged or assumed
+ */
+public record Series(
+        String station,
+        String component,
+        @Nullable String unit,
+        Samples samples,
+        int rows,
+        List<Event> events,
+        List<String> warnings) {
+    public static final String ONLY_COMPONENT = "value";
+
+    private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "dm", 100.0, "m", 1000.0);
+
+    public Series {
+        events = List.copyOf(events);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Series with(Samples changed) {
+        return new Series(station, component, unit, changed, rows, events, warnings);
+    }
+
+    /** Declares the unit of the values; lengths become millimetres. */
+    public Series inUnit(String name) {
+        Double millimetres = MILLIMETRES.get(name.toLowerCase(Locale.ROOT));
+        return millimetres == null
+                ? new Series(station, component, name, samples, rows, events, warnings)
+                : new Series(station, component, "mm", samples.scaled(millimetres), rows, events, warnings);
+    }
+}

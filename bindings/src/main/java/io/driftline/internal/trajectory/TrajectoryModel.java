@@ -1,0 +1,139 @@
+package io.driftline.internal.trajectory;
+
+import io.driftline.FitException;
+import io.driftline.internal.regression.Design;
+import io.driftline.internal.series.Event;
+import io.driftline.internal.series.Samples;
+import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of a trajectory that one set of observations can determine.
+ *
+ * @param warnings which of the terms asked for were dropped or merged
+ */
+public record TrajectoryModel(Samples grid, int degree, List<Double> periods, List<Event> events, List<String> warnings) {
+    private static final List<Double> SEASONS = List.of(Dates.DAYS_PER_YEAR, Dates.DAYS_PER_YEAR / 2);
+
+    /** A regressor that changes by less than this over the data is a second intercept. */
+    private static final double CONSTANT = 1e-9;
+
+    /** @param periods null for the seasons that the sampling resolves */
+    public static TrajectoryModel of(Samples samples, int degree, @Nullable List<Double> periods, List<Event> events) {
+        List<String> warnings = new ArrayList<>();
+        List<Double> kept = periods == null ? resolvedSeasons(samples, warnings) : periods;
+        for (double period : kept) {
+            if (period <= 2 * samples.samplingDays()) {
+                throw new FitException(tooShort(period, samples));
+            }
+        }
+        return new TrajectoryModel(samples, degree, kept, determinedEvents(samples, events, warnings), warnings);
+    }
+
+    private static List<Double> resolvedSeasons(Samples samples, List<String> warnings) {
+        List<Double> kept = new ArrayList<>();
+        for (double period : SEASONS) {
+            if (period <= 2 * samples.samplingDays()) {
+                warnings.add(tooShort(period, samples) + "; it was left out");
+            } else if (samples.lastMjd() - samples.firstMjd() < period / 2) {
+                warnings.add("the series spans under half of the period of " + Numbers.exact(period)
+                        + " days; it was left out, so the rate includes any such signal");
+            } else {
+                kept.add(period);
+            }
+        }
+        return kept;
+    }
+
+    private static String tooShort(double period, Samples samples) {
+        return "a period of " + Numbers.exact(period) + " days cannot be resolved by sampling every "
+                + Numbers.rounded(samples.samplingDays(), 8) + " days";
+    }
+
+    private static List<Event> determinedEvents(Samples samples, List<Event> events, List<String> warnings) {
+        int first = nextObserved(samples, 0);
+        int last = samples.size() - 1;
+        while (last > 0 && Double.isNaN(samples.values()[last])) {
+            last--;
+        }
+        List<Event> kept = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int previousStep = -1;
+        for (Event event : events.stream()
+                .sorted(Comparator.comparing(Event::kind).thenComparingDouble(Event::mjd))
+                .toList()) {
+            boolean isStep = event.kind() == Event.Kind.OFFSET;
+            int step = isStep ? nextObserved(samples, firstAffected(samples, event)) : -1;
+            boolean breaksBeforeData = event.kind() == Event.Kind.BREAK && event.mjd() <= samples.mjd(first);
+            if (!names.add(event.name())) {
+                warnings.add(event.name() + " is listed more than once; it was fitted at most once");
+            } else if (breaksBeforeData
+                    || Math.abs(event.at(samples.mjd(last)) - event.at(samples.mjd(first))) < CONSTANT) {
+                warnings.add(event.name() + " lies outside the data; it was dropped");
+            } else if (isStep && step == previousStep) {
+                warnings.add(event.name() + " was merged into " + kept.getLast().name()
+                        + ", because no observation lies between them");
+            } else {
+                kept.add(event);
+                previousStep = step;
+            }
+        }
+        return kept;
+    }
+
+    private static int firstAffected(Samples samples, Event offset) {
+        int index = Math.clamp((long) ((offset.mjd() - samples.firstMjd()) / samples.samplingDays()), 0, samples.size());
+        while (index < samples.size() && offset.at(samples.mjd(index)) == 0) {
+            index++;
+        }
+        return index;
+    }
+
+    private static int nextObserved(Samples samples, int from) {
+        int index = from;
+        while (index < samples.size() && Double.isNaN(samples.values()[index])) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The polynomial, then cosine and sine of each period, then the events. */
+    public Design design() {
+        List<String> names = new ArrayList<>();
+        List<Supplier<double[]>> columns = new ArrayList<>();
+        for (int k = 0; k <= degree; k++) {
+            int power = k;
+            names.add(Polynomial.name(power));
+            columns.add(() -> Polynomial.column(grid, power));
+        }
+        for (double period : periods) {
+            names.add(Waves.cosineName(period));
+            columns.add(() -> Waves.column(grid, period, 0));
+            names.add(Waves.sineName(period));
+            columns.add(() -> Waves.column(grid, period, Math.PI / 2));
+        }
+        for (Event event : events) {
+            names.add(event.name());
+            columns.add(() -> column(grid, event));
+        }
+        return new Design(names, index -> columns.get(index).get(), warnings);
+    }
+
+    public static double[] column(Samples grid, Event event) {
+        double[] column = new double[grid.size()];
+        if (event.kind() == Event.Kind.OFFSET) {
+            Arrays.fill(column, firstAffected(grid, event), column.length, 1);
+        } else {
+            Arrays.setAll(column, t -> event.at(grid.mjd(t)));
+        }
+        return column;
+    }
+}

@@ -1,0 +1,43 @@
+package io.driftline.internal.trajectory;
+
+import io.driftline.internal.series.Samples;
+import io.driftline.internal.text.Numbers;
+
+/** Periodic regressors. */
+public final class Waves {
+    /** Phases count from the start of 1 January 2000. */
+    private static final double PHASE_MJD = 51_544;
+
+    private static final int BLOCK = 128;
+
+    private Waves() {}
+
+    public static String cosineName(double periodDays) {
+        return "cos(" + Numbers.exact(periodDays) + ")";
+    }
+
+    public static String sineName(double periodDays) {
+        return "sin(" + Numbers.exact(periodDays) + ")";
+    }
+
+    /** cos(2π·(t − 51544)/period − lag) at each epoch, by angle addition: a cosine per epoch would cost a tenth of a fit. */
+    public static double[] column(Samples grid, double periodDays, double lagRadians) {
+        double frequency = 2 * Math.PI / periodDays;
+        double[] cosines = new double[BLOCK];
+        double[] sines = new double[BLOCK];
+        for (int i = 0; i < BLOCK; i++) {
+            cosines[i] = Math.cos(frequency * i * grid.samplingDays());
+            sines[i] = Math.sin(frequency * i * grid.samplingDays());
+        }
+        double[] column = new double[grid.size()];
+        for (int first = 0; first < column.length; first += BLOCK) {
+            double angle = frequency * (grid.mjd(first) - PHASE_MJD) - lagRadians;
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            for (int i = 0, end = Math.min(BLOCK, column.length - first); i < end; i++) {
+                column[first + i] = cos * cosines[i] - sin * sines[i];
+            }
+        }
+        return column;
+    }
+}

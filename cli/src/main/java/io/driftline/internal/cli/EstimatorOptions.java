@@ -1,0 +1,51 @@
+package io.driftline.internal.cli;
+
+import io.driftline.Estimator;
+import io.driftline.Method;
+import io.driftline.Weights;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options of {@code fit} that say how to estimate. */
+final class EstimatorOptions {
+    @Option(names = "--method", paramLabel = "NAME", description = "The estimator: gmwmx (default).")
+    private Method method = Method.GMWMX;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "SPEC",
+            description = "A sum of white, powerlaw, flicker, randomwalk, ggm, matern and ar1. A parameter that is"
+                    + " named is held fixed, as in 'white+powerlaw(kappa=-0.9)'. Default: white+powerlaw.")
+    private String noise = "white+powerlaw";
+
+    @Option(names = "--weights", paramLabel = "KIND", description = "GMWMX weighting: full (default) or diagonal.")
+    private Weights weights = Weights.FULL;
+
+    @Option(
+            names = "--outliers",
+            paramLabel = "iqr:K|none",
+            description = "Leave out residuals beyond K interquartile ranges, repeatedly. Default: iqr:3.")
+    private String outliers = "iqr:3";
+
+    @Option(names = "--backend", paramLabel = "NAME", description = "Where it runs: auto (default), simd or plain.")
+    private String backend = "auto";
+
+    Estimator estimator(CommandSpec command) {
+        Estimator chosen = Estimator.defaults().withMethod(method).withWeights(weights);
+        Estimator withNoise = Usage.checked(command, "--noise", () -> chosen.withNoise(noise));
+        Estimator screened = Usage.checked(command, "--outliers", () -> withOutliers(withNoise));
+        return Usage.checked(command, "--backend", () -> screened.withBackend(backend));
+    }
+
+    private Estimator withOutliers(Estimator estimator) {
+        String rule = outliers.toLowerCase(Locale.ROOT);
+        if (rule.equals("none")) {
+            return estimator.withoutOutlierRejection();
+        }
+        if (!rule.startsWith("iqr:")) {
+            throw new IllegalArgumentException("write iqr:K, such as iqr:3, or none; not '" + outliers + "'");
+        }
+        return estimator.withOutlierRejection(Usage.number(rule.substring("iqr:".length())));
+    }
+}

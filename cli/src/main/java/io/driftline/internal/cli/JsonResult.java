@@ -1,0 +1,167 @@
+package io.driftline.internal.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.driftline.Estimate;
+import io.driftline.GoodnessOfFit;
+import io.driftline.NoiseParameter;
+import io.driftline.NoiseTerm;
+import io.driftline.Offset;
+import io.driftline.TimeSeries;
+import io.driftline.TrajectoryFit;
+import io.driftline.Wave;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** One result as one line of JSON. Fields may be added; none may be renamed or removed. */
+final class JsonResult {
+    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final int SCHEMA = 1;
+
+    private final JsonGenerator json;
+
+    private JsonResult(JsonGenerator json) {
+        this.json = json;
+    }
+
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    static String format(Result result) throws IOException {
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.writeStartObject();
+            json.writeNumberField("schema", SCHEMA);
+            json.writeStringField("file", result.file().toString());
+            switch (result) {
+                case Result.Fitted fitted -> new JsonResult(json).fitted(fitted);
+                case Result.Failed failed -> new JsonResult(json).failed(failed);
+            }
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+
+    private void failed(Result.Failed result) throws IOException {
+        TimeSeries series = result.series();
+        if (series != null) {
+            identity(series);
+        }
+        json.writeStringField("status", "error");
+        json.writeStringField("error", result.error());
+    }
+
+    private void fitted(Result.Fitted result) throws IOException {
+        TrajectoryFit fit = result.fit();
+        identity(fit.series());
+        json.writeStringField("status", "ok");
+        json.writeStringField("unit", fit.series().unit().orElseThrow());
+        object("data", fit, this::data);
+        json.writeStringField("method", fit.method().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("backend", fit.backend());
+        json.writeBooleanField("converged", fit.converged());
+        if (fit.hasTrend()) {
+            object("trend", fit.trend(), this::estimate);
+        }
+        objects("waves", fit.waves(), this::wave);
+        objects("offsets", fit.offsets(), this::offset);
+        objects("parameters", fit.parameters(), this::parameter);
+        json.writeStringField("noiseModel", fit.noiseModel().toString());
+        objects("noise", fit.noise(), this::noise);
+        if (fit.goodnessOfFit().isPresent()) {
+            object("goodnessOfFit", fit.goodnessOfFit().get(), this::goodness);
+        }
+        json.writeArrayFieldStart("warnings");
+        for (String warning : result.warnings()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
+        number("seconds", result.seconds());
+    }
+
+    private void identity(TimeSeries series) throws IOException {
+        json.writeStringField("station", series.station());
+        json.writeStringField("component", series.component());
+    }
+
+    private void data(TrajectoryFit fit) throws IOException {
+        TimeSeries series = fit.series();
+        json.writeNumberField("rows", series.rows());
+        json.writeNumberField("observed", fit.observed());
+        json.writeNumberField("outliers", fit.outliers());
+        json.writeNumberField("epochs", series.epochs());
+        number("firstMjd", series.firstMjd());
+        number("lastMjd", series.lastMjd());
+        number("samplingDays", series.samplingDays());
+    }
+
+    private void estimate(Estimate estimate) throws IOException {
+        number("value", estimate.value());
+        number("sigma", estimate.sigma());
+        number("low", estimate.low());
+        number("high", estimate.high());
+        number("dof", estimate.dof());
+    }
+
+    private void parameter(Estimate parameter) throws IOException {
+        json.writeStringField("name", parameter.name());
+        estimate(parameter);
+    }
+
+    private void wave(Wave wave) throws IOException {
+        number("period", wave.periodDays());
+        number("amplitude", wave.amplitude().value());
+        number("amplitudeSigma", wave.amplitude().sigma());
+        number("phase", wave.phase().value());
+        number("phaseSigma", wave.phase().sigma());
+    }
+
+    private void offset(Offset offset) throws IOException {
+        number("mjd", offset.mjd());
+        estimate(offset.size());
+        json.writeStringField("source", offset.source());
+    }
+
+    private void noise(NoiseTerm term) throws IOException {
+        json.writeStringField("type", term.type());
+        for (NoiseParameter parameter : term.parameters()) {
+            number(parameter.name(), parameter.value());
+            if (parameter.sigma().isPresent()) {
+                number(parameter.name() + "Sigma", parameter.sigma().getAsDouble());
+            }
+        }
+    }
+
+    private void goodness(GoodnessOfFit test) throws IOException {
+        number("statistic", test.statistic());
+        json.writeNumberField("dof", test.dof());
+        number("pValue", test.pValue());
+    }
+
+    private void number(String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
+    private <T> void object(String name, T item, Fields<T> fields) throws IOException {
+        json.writeObjectFieldStart(name);
+        fields.write(item);
+        json.writeEndObject();
+    }
+
+    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

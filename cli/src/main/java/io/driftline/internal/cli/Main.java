@@ -1,0 +1,78 @@
+package io.driftline.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a subcommand, and turns whatever goes wrong into one line and an exit code. */
+@Command(
+        name = "driftline",
+        description = "Trends, seasonal signals and offsets, with uncertainties, in gappy series with correlated noise.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        subcommands = {FitCommand.class, SimulateCommand.class, BackendsCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)), true);
+    }
+
+    /** Returns the exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int exitCode = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::wrongUsage)
+                .setExecutionExceptionHandler((failure, _, _) -> {
+                    Messages.print(err, Messages.cause(failure));
+                    return ExitCode.SOFTWARE;
+                })
+                .execute(arguments);
+        if (out.checkError()) {
+            Messages.print(err, "standard output could not be written, so results are missing");
+            return ExitCode.SOFTWARE;
+        }
+        return exitCode;
+    }
+
+    private static int wrongUsage(ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+            return ExitCode.USAGE;
+        }
+        Messages.print(command.getErr(), String.valueOf(mistake.getMessage()));
+        UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"driftline " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

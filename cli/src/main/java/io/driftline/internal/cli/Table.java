@@ -1,0 +1,45 @@
+package io.driftline.internal.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Labelled rows of cells, which may be filled in any order and need not all be filled. */
+final class Table {
+    private static final int GUTTER = 3;
+
+    private final int columns;
+    private final Map<String, List<String>> rows = new LinkedHashMap<>();
+
+    Table(int columns) {
+        this.columns = columns;
+    }
+
+    /** A row stands where its label was first used. */
+    void put(String label, int column, String cell) {
+        List<String> row = rows.computeIfAbsent(label, _ -> new ArrayList<>(List.of(label)));
+        while (row.size() <= columns) {
+            row.add("");
+        }
+        row.set(column + 1, cell);
+    }
+
+    List<String> lines() {
+        int[] widths = new int[columns + 1];
+        for (List<String> row : rows.values()) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length() + GUTTER);
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows.values()) {
+            var line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                line.append(row.get(i)).repeat(' ', widths[i] - row.get(i).length());
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+}
