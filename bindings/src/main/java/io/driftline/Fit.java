@@ -54,7 +54,8 @@ public sealed class Fit permits TrajectoryFit {
     /** One for each term of the {@link #noiseModel}, in its order. */
     public List<NoiseTerm> noise() {
         return IntStream.range(0, noiseModel().sum().terms().size())
-                .mapToObj(term -> new NoiseTerm(noiseModel().sum(), outcome.solution().noise(), term, outcome.grid()))
+                .mapToObj(term ->
+                        new NoiseTerm(noiseModel().sum(), outcome.solution().noise(), term, outcome.grid()))
                 .toList();
     }
 

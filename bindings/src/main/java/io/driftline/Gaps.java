@@ -32,8 +32,8 @@ public final class Gaps {
      */
     public static Gaps markov(double loss, double recovery) {
         if (!(loss >= 0 && loss <= 1 && recovery > 0 && recovery <= 1)) {
-            throw new IllegalArgumentException("Markov gaps need two probabilities, the second above 0, not " + loss
-                    + " and " + recovery);
+            throw new IllegalArgumentException(
+                    "Markov gaps need two probabilities, the second above 0, not " + loss + " and " + recovery);
         }
         return new Gaps(loss, recovery);
     }

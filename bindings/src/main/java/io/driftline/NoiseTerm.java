@@ -25,7 +25,8 @@ public final class NoiseTerm {
             boolean free = given.isFree(parameter);
             // A fixed variance is reported as given, not as it comes back from the estimator's scaling.
             double value = (free ? fitted : given).values()[parameter];
-            all.add(new NoiseParameter(given.name(parameter), value, fit.sigma(slot -> slot.equals(own) ? 1 : 0), !free));
+            all.add(new NoiseParameter(
+                    given.name(parameter), value, fit.sigma(slot -> slot.equals(own) ? 1 : 0), !free));
         }
         fitted.process().spectralIndex(fitted.shape()).ifPresent(kappa -> {
             double logYears = Math.log(grid.samplingDays() / Dates.DAYS_PER_YEAR);
@@ -37,7 +38,11 @@ public final class NoiseTerm {
                         case "kappa" -> amplitude * logYears / 4;
                         default -> 0;
                     });
-            all.add(new NoiseParameter("amplitude", amplitude, sigma, all.get(0).fixed() && all.get(1).fixed()));
+            all.add(new NoiseParameter(
+                    "amplitude",
+                    amplitude,
+                    sigma,
+                    all.get(0).fixed() && all.get(1).fixed()));
         });
         parameters = List.copyOf(all);
     }

@@ -50,13 +50,16 @@ public final class Regression {
             }
         }
         return new Regression(
-                columns, y, IntStream.rangeClosed(1, width).mapToObj(c -> "x" + c).toList());
+                columns,
+                y,
+                IntStream.rangeClosed(1, width).mapToObj(c -> "x" + c).toList());
     }
 
     /** A different name for each column, for results and messages. */
     public Regression withNames(String... names) {
         if (names.length != columns.length || Set.copyOf(List.of(names)).size() != names.length) {
-            throw new IllegalArgumentException("expected " + columns.length + " different names, not " + List.of(names));
+            throw new IllegalArgumentException(
+                    "expected " + columns.length + " different names, not " + List.of(names));
         }
         return new Regression(columns, response, List.of(names));
     }

@@ -45,12 +45,15 @@ public final class Simulation {
         NoiseSum sum = noise.sum();
         if (!sum.freeSlots().isEmpty()) {
             throw new IllegalArgumentException("a simulation needs a value for the "
-                    + String.join(", ", sum.freeSlots().stream().map(sum::describe).toList())
+                    + String.join(
+                            ", ", sum.freeSlots().stream().map(sum::describe).toList())
                     + ", as in white(variance=4)+powerlaw(variance=2,kappa=-0.9)");
         }
         Samples.checkEpochs(epochs);
         var signal = new Samples(
-                Samples.checkedMjd(firstMjd), Samples.checkedDays("the sampling period", samplingDays), new double[epochs]);
+                Samples.checkedMjd(firstMjd),
+                Samples.checkedDays("the sampling period", samplingDays),
+                new double[epochs]);
         Samples.checkedMjd(signal.lastMjd());
         // The reference backend, so that a seed means the same series whatever vector width a machine has.
         Backend backend = Backends.select("plain");

@@ -42,6 +42,8 @@ public final class Station {
                 .filter(series -> series.component().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new NoSuchElementException(name() + " has no component '" + name + "'; it has "
-                        + String.join(", ", components.stream().map(TimeSeries::component).toList())));
+                        + String.join(
+                                ", ",
+                                components.stream().map(TimeSeries::component).toList())));
     }
 }

@@ -25,7 +25,8 @@ class KernelContractTest {
 
     /** Around the lane counts and cache blocks, primes, and lengths that take each radix. */
     static Stream<Arguments> lengths() {
-        return Checks.onEveryBackend(1, 2, 3, 5, 7, 8, 9, 15, 16, 17, 33, 48, 79, 143, 240, 399, 1023, 1024, 1025, 2557);
+        return Checks.onEveryBackend(
+                1, 2, 3, 5, 7, 8, 9, 15, 16, 17, 33, 48, 79, 143, 240, 399, 1023, 1024, 1025, 2557);
     }
 
     static Stream<Arguments> shortLengths() {
@@ -67,7 +68,8 @@ class KernelContractTest {
     @ParameterizedTest
     @MethodSource("powersOfTwo")
     void embeddingRootSquaresToTheEmbedding(Backend backend, int n) {
-        double[] lags = IntStream.range(0, n).mapToDouble(h -> Math.pow(-0.6, h)).toArray();
+        double[] lags =
+                IntStream.range(0, n).mapToDouble(h -> Math.pow(-0.6, h)).toArray();
         SimpleMatrix root = skewCirculant(backend.embeddingRoot(lags));
         assertClose(root.mult(root).toArray2(), skewCirculant(lags).toArray2(), TOLERANCE);
 
@@ -110,7 +112,8 @@ class KernelContractTest {
     void waveletVariances(Backend backend, int n) {
         double[] x = gaussians(new SplittableRandom(n), 1, n)[0];
         double[] expected = IntStream.rangeClosed(1, allLevels(n))
-                .mapToDouble(level -> Dense.waveletForm(n, level).mult(Dense.columns(x)).dot(Dense.columns(x)))
+                .mapToDouble(level ->
+                        Dense.waveletForm(n, level).mult(Dense.columns(x)).dot(Dense.columns(x)))
                 .toArray();
         assertClose(backend.waveletVariances(x, allLevels(n)), expected, TOLERANCE);
     }
@@ -132,16 +135,24 @@ class KernelContractTest {
         var random = new SplittableRandom(n);
         for (double missing : new double[] {0, 0.4}) {
             double[] mask = random.doubles(n).map(u -> u < missing ? 0 : 1).toArray();
-            mask[n / 2] = 1;
+            mask[0] = 1;
+            mask[n - 1] = 1;
             double[][] basis = maskedColumns(random, mask);
-            checkProjection(backend, mask, basis, basis, random);
+            double[][] orthonormal = new SimpleMatrix(basis)
+                    .svd(true)
+                    .getV()
+                    .transpose()
+                    .mult(SimpleMatrix.diag(mask))
+                    .toArray2();
+            checkProjection(backend, mask, orthonormal, orthonormal, random);
             checkProjection(backend, mask, basis, maskedColumns(random, mask), random);
         }
     }
 
     private static double[][] maskedColumns(SplittableRandom random, double[] mask) {
         int n = mask.length;
-        return new SimpleMatrix(gaussians(random, 1 + n % 6, n))
+        int columns = (int) Math.min(1 + n % 6, Arrays.stream(mask).sum() / 2);
+        return new SimpleMatrix(gaussians(random, columns, n))
                 .mult(SimpleMatrix.diag(mask))
                 .divide(Math.sqrt(n))
                 .toArray2();
@@ -154,7 +165,6 @@ class KernelContractTest {
         double[] lags = IntStream.range(0, n)
                 .mapToDouble(h -> h == 0 ? 12 : random.nextDouble(-1, 1) / h)
                 .toArray();
-        SimpleMatrix sigma = Dense.toeplitz(lags);
         SimpleMatrix maker = Dense.residualMaker(mask, basis, dual);
         try (Projection projection = backend.project(mask, basis, dual)) {
             double[][] weights = projection.waveletWeights(allLevels(n));
@@ -164,15 +174,26 @@ class KernelContractTest {
                 Arrays.setAll(expected, h -> h == 0 ? expected[h] : 2 * expected[h]);
                 assertClose(weights[level - 1], expected, TOLERANCE);
             }
-            assertClose(
-                    projection.residualAutocovariance(lags),
-                    Dense.diagonalSums(maker.mult(sigma).mult(maker.transpose()).divide(n)),
-                    TOLERANCE);
-            assertClose(
-                    projection.coefficientCovariance(lags),
-                    new SimpleMatrix(dual).mult(sigma).mult(Dense.columns(dual)).toArray2(),
-                    TOLERANCE);
+            checkExpectations(projection, maker, dual, lags);
+            checkExpectations(projection, maker, dual, Arrays.copyOf(new double[] {3}, n));
         }
+    }
+
+    private static void checkExpectations(Projection projection, SimpleMatrix maker, double[][] dual, double[] lags) {
+        int n = lags.length;
+        SimpleMatrix sigma = Dense.toeplitz(lags);
+        SimpleMatrix ofResiduals = maker.mult(sigma).mult(maker.transpose());
+        Projection.Expectations actual = projection.expectations(lags, allLevels(n));
+        double[] variances = IntStream.rangeClosed(1, allLevels(n))
+                .mapToDouble(level ->
+                        Dense.waveletForm(n, level).elementMult(ofResiduals).elementSum())
+                .toArray();
+        assertClose(actual.waveletVariances(), variances, TOLERANCE);
+        assertClose(actual.sampleAutocovariance(), Dense.diagonalSums(ofResiduals.divide(n)), TOLERANCE);
+        assertClose(
+                projection.coefficientCovariance(lags),
+                new SimpleMatrix(dual).mult(sigma).mult(Dense.columns(dual)).toArray2(),
+                TOLERANCE);
     }
 
     /** White noise without regressors has the wavelet variance 1/L; this length is beyond dense algebra. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Estimated noise with the covariance of its parameters.
@@ -23,16 +22,13 @@ public record NoiseFit(NoiseSum fitted, List<Slot> interior, DMatrixRMaj covaria
         double[] scales = interior.stream()
                 .mapToDouble(slot -> slot.isVariance() ? factor * factor : 1)
                 .toArray();
-        DMatrixRMaj scaled = covariance.copy();
-        CommonOps_DDRM.multRows(scales, scaled);
-        CommonOps_DDRM.multCols(scaled, scales);
-        return new NoiseFit(fitted.scaled(factor * factor), interior, scaled);
+        return new NoiseFit(fitted.scaled(factor * factor), interior, Matrices.rescaled(covariance, scales));
     }
 
     /** The standard error of a function of the parameters; none if it depends on no interior one. */
     public OptionalDouble sigma(ToDoubleFunction<Slot> gradient) {
-        double variance =
-                Matrices.quadraticForm(covariance, interior.stream().mapToDouble(gradient).toArray());
+        double variance = Matrices.quadraticForm(
+                covariance, interior.stream().mapToDouble(gradient).toArray());
         return variance > 0 ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty();
     }
 

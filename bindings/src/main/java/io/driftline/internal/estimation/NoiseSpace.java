@@ -1,6 +1,5 @@
 package io.driftline.internal.estimation;
 
-import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Axis;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
@@ -37,6 +36,11 @@ public final class NoiseSpace {
 
     public Grid grid() {
         return grid;
+    }
+
+    /** The free shape parameters, in the order of their {@link #axes}. */
+    public List<Slot> shapes() {
+        return shapes;
     }
 
     public List<Axis> axes() {
@@ -94,19 +98,19 @@ public final class NoiseSpace {
         return Math.min(coordinate - axis.lower(), axis.upper() - coordinate) < 1e-6;
     }
 
-    /** ∂γ/∂(the parameter in that slot). */
-    public Autocovariance derivative(NoiseSum fitted, Slot slot) {
-        Term term = fitted.terms().get(slot.term());
-        if (slot.isVariance()) {
-            return term.unitAutocovariance(grid);
-        }
-        Axis axis = axes.get(shapes.indexOf(slot));
-        double coordinate = axis.coordinate(fitted.get(slot));
+    /** The term of a free shape parameter with that parameter nudged either way, for a central difference. */
+    public Nudged nudged(NoiseSum fitted, Slot shape) {
+        Term term = fitted.terms().get(shape.term());
+        Axis axis = axes.get(shapes.indexOf(shape));
+        double coordinate = axis.coordinate(fitted.get(shape));
         double above = axis.value(coordinate + DIFFERENCE);
         double below = axis.value(coordinate - DIFFERENCE);
-        double factor = term.variance() / (above - below);
-        return Autocovariance.zero(grid.epochs())
-                .plus(factor, term.with(slot.parameter(), above).unitAutocovariance(grid))
-                .plus(-factor, term.with(slot.parameter(), below).unitAutocovariance(grid));
+        return new Nudged(
+                term.with(shape.parameter(), above),
+                term.with(shape.parameter(), below),
+                term.variance() / (above - below));
     }
+
+    /** @param factor turns the difference of a quantity at unit variance into the derivative of the term's share */
+    public record Nudged(Term above, Term below, double factor) {}
 }

@@ -66,7 +66,9 @@ final class MomFormat implements Format {
         }
         // 0.041667 means one hour: taken literally, it would drift off the epochs by a sample in fourteen years.
         double wholeSeconds = Math.rint(days * Dates.SECONDS_PER_DAY) / Dates.SECONDS_PER_DAY;
-        if (Math.abs(days - wholeSeconds) < new BigDecimal(header.field(2)).ulp().doubleValue() && wholeSeconds > 0) {
+        if (Math.abs(days - wholeSeconds)
+                        < new BigDecimal(header.field(2)).ulp().doubleValue()
+                && wholeSeconds > 0) {
             days = wholeSeconds;
         }
         if (!Double.isNaN(earlier) && earlier != days) {

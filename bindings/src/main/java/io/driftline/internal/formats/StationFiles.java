@@ -1,9 +1,9 @@
 package io.driftline.internal.formats;
-import java.nio.file.FileSystemException;
 
 import io.driftline.internal.series.Series;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,8 @@ public final class StationFiles {
                     return format.read(lines, stem(file));
                 }
             }
-            Line first = head.stream().filter(line -> !line.isComment()).findFirst().orElse(head.getFirst());
+            Line first =
+                    head.stream().filter(line -> !line.isComment()).findFirst().orElse(head.getFirst());
             throw first.error("not a known format ("
                     + FORMATS.stream().map(Format::name).collect(Collectors.joining(", ")) + "): " + first.quoted());
         }

@@ -1,11 +1,18 @@
 package io.driftline.internal.gmwmx;
 
+import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.numerics.Quantiles;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Haar wavelet variances by level, with their 95 % χ² intervals (Percival and Walden 2000, section 8.4). */
 public record WaveletEstimate(double[] variances, double[] low, double[] high) {
+    /** Relative to residuals of unit mean square. */
+    private static final double NO_VARIANCE = 1e-24;
+
     /** All but the coarsest level that fits: that one would have a handful of coefficients. */
     public static int levels(int epochs) {
         return 30 - Integer.numberOfLeadingZeros(epochs);
@@ -22,6 +29,16 @@ public record WaveletEstimate(double[] variances, double[] low, double[] high) {
             high[j] = dof * variances[j] / Quantiles.lowerChiSquare(dof);
         }
         return new WaveletEstimate(variances, low, high);
+    }
+
+    /** Weights by the widths of the intervals (Cucci and others 2023, eq. B.5), which need no model. */
+    DMatrixRMaj whitener() {
+        if (Arrays.stream(variances).anyMatch(variance -> variance < NO_VARIANCE)) {
+            throw new FitException("the residuals have no variance at some time scale, so they are not noise");
+        }
+        return CommonOps_DDRM.diag(IntStream.range(0, variances.length)
+                .mapToDouble(j -> 1 / (high[j] - low[j]))
+                .toArray());
     }
 
     WaveletEstimate scaled(double factor) {

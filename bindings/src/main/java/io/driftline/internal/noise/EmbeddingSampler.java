@@ -30,8 +30,9 @@ final class EmbeddingSampler implements Sampler {
             Autocovariance gamma = autocovariance.apply(count + 1);
             tail = Math.max(0, gamma.level() + gamma.lags()[count]);
             double shift = tail > 0 ? -gamma.lags()[count] : gamma.level();
-            root = backend.embeddingRoot(
-                    Arrays.stream(gamma.lags(), 0, count).map(lag -> lag + shift).toArray());
+            root = backend.embeddingRoot(Arrays.stream(gamma.lags(), 0, count)
+                    .map(lag -> lag + shift)
+                    .toArray());
             if (root.length > 0) {
                 break;
             }
@@ -51,7 +52,9 @@ final class EmbeddingSampler implements Sampler {
     @Override
     public double[] draw(DoubleSupplier normals) {
         double level = levelSigma * normals.getAsDouble();
-        double[][] white = {DoubleStream.generate(normals).limit(rootColumn.length).toArray()};
+        double[][] white = {
+            DoubleStream.generate(normals).limit(rootColumn.length).toArray()
+        };
         return Arrays.stream(backend.toeplitzProducts(rootColumn, white)[0], 0, epochs)
                 .map(value -> value + level)
                 .toArray();

@@ -15,6 +15,9 @@ final class GaussMarkov {
 
     private static final double QUADRATURE_STEP = 0.25;
 
+    /** Beyond this factor from its two corners the integrand is a geometric series, to a relative error of its cube. */
+    private static final double FLAT = 1e-5;
+
     private GaussMarkov() {}
 
     /** @param decay zero only for d below ½ */
@@ -22,19 +25,23 @@ final class GaussMarkov {
         if (decay == 0) {
             return fractional(d, count);
         }
-        // Over ω = 2·atan(eᵘ) the integrand is smooth and falls off at both ends, so the trapezoid rule is exact to rounding.
+        // Over ω = 2·atan(eᵘ) the integrand is smooth and falls off at both ends, so the trapezoid rule is exact to
+        // rounding.
         double phi = 1 - decay;
-        double variance = 0;
-        double firstDifference = 0;
         double growth = Math.exp(QUADRATURE_STEP);
-        double last = Math.exp(40);
-        for (double x = decay * Math.exp(-36); x < last; x *= growth) {
+        double x = decay * FLAT;
+        double variance = Math.pow(decay, -2 * d) * x / (growth - 1);
+        double firstDifference = 0;
+        for (; x < 1 / FLAT; x *= growth) {
             double cosineSquared = 1 / (1 + x * x);
             double sineSquared = x * x * cosineSquared;
             double weight = Math.pow(decay * decay + 4 * phi * sineSquared, -d) * x * cosineSquared;
             variance += weight;
             firstDifference -= 2 * sineSquared * weight;
         }
+        double upperTail = Math.pow(1 + phi, -2 * d) / x * growth / (growth - 1);
+        variance += upperTail;
+        firstDifference -= 2 * upperTail;
         double scale = 2 * QUADRATURE_STEP / Math.PI;
         // The recurrence has a second solution that grows like φ^(−h): it is harmless forward only while h·e is small.
         return count * decay <= 3
@@ -58,7 +65,8 @@ final class GaussMarkov {
         for (int h = 1; h < count; h++, lag++) {
             double reciprocal = 1 / (lag + 1 - d);
             double feed = lag * leak * reciprocal;
-            // Written on γ(h−1), which is ready a step earlier than γ(h): that halves the chain of dependent operations.
+            // Written on γ(h−1), which is ready a step earlier than γ(h): that halves the chain of dependent
+            // operations.
             double next = ((lag - 1 + d) * reciprocal + feed) * difference + (feed * drop + feed * variance);
             drop += difference;
             lags[h] = drop;

@@ -45,6 +45,11 @@ public record BoundedNewton(double[] lower, double[] upper, double tolerance) {
                     value = trialValue;
                 }
             }
+            // A small step that gained just what it promised shows that the model holds, and so that nothing is left.
+            double surprise = before - value - promised;
+            if (promised < 1 && surprise * surprise < tolerance * promised && Math.abs(surprise) < 0.1 * promised) {
+                return new Minimum(point, value, true);
+            }
             if (before - value < tolerance && (value == before || promised < IMMATERIAL)) {
                 return new Minimum(point, value, promised < IMMATERIAL);
             }
@@ -60,7 +65,8 @@ public record BoundedNewton(double[] lower, double[] upper, double tolerance) {
 
     /** Newton's step in the coordinates that are not pressed against a bound. */
     private double[] step(Quadratic model, double[] point) {
-        List<Integer> free = new ArrayList<>(IntStream.range(0, point.length).boxed().toList());
+        List<Integer> free =
+                new ArrayList<>(IntStream.range(0, point.length).boxed().toList());
         free.removeIf(i -> leavesBox(point, i, -model.gradient[i]));
         while (true) {
             double[] step = model.descent(free);

@@ -1,7 +1,7 @@
 package io.driftline.internal.numerics;
-import java.util.stream.IntStream;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -53,10 +53,7 @@ public final class Matrices {
             double diagonal = Math.abs(information.get(i, i));
             scales[i] = diagonal > 1e-200 ? 1 / Math.sqrt(diagonal) : 1;
         }
-        DMatrixRMaj scaled = information.copy();
-        CommonOps_DDRM.multRows(scales, scaled);
-        CommonOps_DDRM.multCols(scaled, scales);
-        Spectrum spectrum = spectrum(scaled);
+        Spectrum spectrum = spectrum(rescaled(information, scales));
         var inverse = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
             var vector = new DMatrixRMaj(spectrum.vectors[i]);
@@ -95,6 +92,23 @@ public final class Matrices {
     }
 
     public static double[] diagonal(DMatrixRMaj matrix) {
-        return IntStream.range(0, matrix.numRows).mapToDouble(i -> matrix.get(i, i)).toArray();
+        return IntStream.range(0, matrix.numRows)
+                .mapToDouble(i -> matrix.get(i, i))
+                .toArray();
+    }
+
+    /** sum += factor · x. */
+    public static void add(double[] sum, double factor, double[] x) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * x[i];
+        }
+    }
+
+    /** A copy with each row and each column times its scale. */
+    public static DMatrixRMaj rescaled(DMatrixRMaj matrix, double[] scales) {
+        DMatrixRMaj scaled = matrix.copy();
+        CommonOps_DDRM.multRows(scales, scaled);
+        CommonOps_DDRM.multCols(scaled, scales);
+        return scaled;
     }
 }

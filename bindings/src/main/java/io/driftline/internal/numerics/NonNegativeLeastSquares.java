@@ -1,5 +1,6 @@
 package io.driftline.internal.numerics;
 
+import static io.driftline.internal.numerics.Matrices.add;
 import static io.driftline.internal.numerics.Matrices.dot;
 
 import java.util.Arrays;
@@ -69,11 +70,5 @@ public record NonNegativeLeastSquares(double[] coefficients, double squaredError
         double[][] longer = Arrays.copyOf(rows, rows.length + 1);
         longer[rows.length] = row;
         return longer;
-    }
-
-    private static void add(double[] sum, double factor, double[] x) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * x[i];
-        }
     }
 }

@@ -21,10 +21,11 @@ public final class ScannedSearch {
         this.newton = newton;
         counts = wanted.clone();
         while (Arrays.stream(counts).asDoubleStream().reduce(1, (a, b) -> a * b) > MOST_LATTICE_POINTS) {
-            counts[IntStream.range(0, counts.length)
-                    .boxed()
-                    .max(Comparator.comparingInt(i -> counts[i]))
-                    .orElseThrow()]--;
+            counts[
+                    IntStream.range(0, counts.length)
+                            .boxed()
+                            .max(Comparator.comparingInt(i -> counts[i]))
+                            .orElseThrow()]--;
         }
     }
 

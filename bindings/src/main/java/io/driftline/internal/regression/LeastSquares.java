@@ -2,7 +2,6 @@ package io.driftline.internal.regression;
 
 import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
-import java.util.Arrays;
 
 /**
  * The ordinary least-squares fit from which every estimator starts.
@@ -37,19 +36,22 @@ public record LeastSquares(
         }
         checkSize(design.names().size(), observed);
         ThinQr qr = ThinQr.of(backend, design, mask);
-        double[] coordinates = ThinQr.orthogonalise(backend, qr.basis(), residuals);
-        double scale = ThinQr.norm(backend, residuals) / Math.sqrt(observed);
+        ThinQr.Split split = ThinQr.orthogonalise(backend, qr.basis(), residuals);
+        double scale = split.outside() / Math.sqrt(observed);
         if (!(scale > EXACT_FIT * largest)) {
             throw new FitException("the model fits the values exactly (are they constant?), so there is no noise from"
                     + " which to estimate uncertainties");
         }
-        Arrays.setAll(residuals, t -> residuals[t] / scale);
-        return new LeastSquares(design, mask, observed, qr, coordinates, residuals, scale);
+        for (int t = 0; t < n; t++) {
+            residuals[t] /= scale;
+        }
+        return new LeastSquares(design, mask, observed, qr, split.inside(), residuals, scale);
     }
 
     private static void checkSize(int regressors, int observed) {
         if (regressors > Design.MOST_REGRESSORS) {
-            throw new FitException("the model has " + regressors + " regressors; the limit is " + Design.MOST_REGRESSORS);
+            throw new FitException(
+                    "the model has " + regressors + " regressors; the limit is " + Design.MOST_REGRESSORS);
         }
         if (observed < regressors + FEWEST_SPARE) {
             throw new FitException("too few observations: " + observed + ", where a model with " + regressors

@@ -1,8 +1,8 @@
 package io.driftline.internal.regression;
-import io.driftline.internal.numerics.Matrices;
 
 import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.numerics.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +32,10 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
             for (int t = 0; t < column.length; t++) {
                 column[t] *= mask[t];
             }
-            lengths[c] = norm(backend, column);
-            double[] inside = orthogonalise(backend, Arrays.copyOf(basis, c), column);
-            double outside = norm(backend, column);
+            Split split = orthogonalise(backend, Arrays.copyOf(basis, c), column);
+            double[] inside = split.inside;
+            double outside = split.outside;
+            lengths[c] = split.length();
             if (!(outside > DEPENDENT * lengths[c])) {
                 throw collinear(design.names(), r, inside, lengths);
             }
@@ -52,37 +53,36 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
         TriangularSolver_DDRM.invertLower(inverse.data, p);
         CommonOps_DDRM.transpose(inverse);
 
-        double[] constant = mask.clone();
-        double[] coordinates = orthogonalise(backend, basis, constant);
-        boolean spanned = norm(backend, constant) < DEPENDENT * norm(backend, mask);
-        return new ThinQr(basis, inverse, spanned ? Optional.of(Matrices.times(inverse, coordinates)) : Optional.empty());
+        Split constant = subtractProjection(backend, basis, mask.clone());
+        boolean spanned = constant.outside < DEPENDENT * constant.length();
+        return new ThinQr(
+                basis, inverse, spanned ? Optional.of(Matrices.times(inverse, constant.inside)) : Optional.empty());
     }
 
-    /** Removes from {@code column} its part in the span of an orthonormal basis, and returns that part's coordinates. */
-    static double[] orthogonalise(Backend backend, double[][] basis, double[] column) {
-        double[][] target = {column};
-        double[] total = new double[basis.length];
-        for (int pass = 0; pass < 2; pass++) {
-            double[][] products = backend.innerProducts(basis, target);
-            double[][] coordinates = new double[1][basis.length];
-            double removed = 0;
-            for (int k = 0; k < basis.length; k++) {
-                coordinates[0][k] = products[k][0];
-                total[k] += products[k][0];
-                removed += products[k][0] * products[k][0];
-            }
-            backend.subtractCombinations(target, coordinates, basis);
-            // One pass leaves an error in proportion to what it removed.
-            if (Math.sqrt(removed) < 10 * norm(backend, column)) {
-                break;
-            }
+    /** A column's coordinates in an orthonormal basis, and the length of what lies outside its span. */
+    record Split(double[] inside, double outside) {
+        double length() {
+            return Math.sqrt(Matrices.dot(inside, inside) + outside * outside);
         }
-        return total;
     }
 
-    static double norm(Backend backend, double[] column) {
-        double[][] matrix = {column};
-        return Math.sqrt(backend.innerProducts(matrix, matrix)[0][0]);
+    /** Removes from {@code column} its part in the span of the basis. */
+    static Split orthogonalise(Backend backend, double[][] basis, double[] column) {
+        Split first = subtractProjection(backend, basis, column);
+        // One pass leaves an error in proportion to what it removed.
+        if (first.length() <= 10 * first.outside) {
+            return first;
+        }
+        Split second = subtractProjection(backend, basis, column);
+        Arrays.setAll(second.inside, k -> first.inside[k] + second.inside[k]);
+        return second;
+    }
+
+    private static Split subtractProjection(Backend backend, double[][] basis, double[] column) {
+        double[][] target = {column};
+        double[][] inside = backend.innerProducts(target, basis);
+        backend.subtractCombinations(target, inside, basis);
+        return new Split(inside[0], Math.sqrt(backend.innerProducts(target, target)[0][0]));
     }
 
     private static FitException collinear(List<String> names, DMatrixRMaj r, double[] inside, double[] lengths) {
@@ -120,5 +120,4 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
         }
         return covariance;
     }
-
 }

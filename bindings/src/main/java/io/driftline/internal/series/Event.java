@@ -52,6 +52,7 @@ public record Event(Kind kind, double mjd, double days, String source) {
 
     /** The name of its coefficient. */
     public String name() {
-        return kind.keyword() + "(" + Dates.label(mjd) + (kind.hasTimeConstant() ? "," + Numbers.exact(days) : "") + ")";
+        return kind.keyword() + "(" + Dates.label(mjd) + (kind.hasTimeConstant() ? "," + Numbers.exact(days) : "")
+                + ")";
     }
 }

@@ -89,7 +89,10 @@ public record Samples(double firstMjd, double samplingDays, double[] values) {
 
     /** Relative to the first observation. */
     public Samples fromFirstValue() {
-        double first = Arrays.stream(values).filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
+        double first = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElse(0);
         return with(Arrays.stream(values).map(value -> value - first).toArray());
     }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings which of the terms asked for were dropped or merged
  */
-public record TrajectoryModel(Samples grid, int degree, List<Double> periods, List<Event> events, List<String> warnings) {
+public record TrajectoryModel(
+        Samples grid, int degree, List<Double> periods, List<Event> events, List<String> warnings) {
     private static final List<Double> SEASONS = List.of(Dates.DAYS_PER_YEAR, Dates.DAYS_PER_YEAR / 2);
 
     /** A regressor that changes by less than this over the data is a second intercept. */
@@ -90,7 +91,8 @@ public record TrajectoryModel(Samples grid, int degree, List<Double> periods, Li
     }
 
     private static int firstAffected(Samples samples, Event offset) {
-        int index = Math.clamp((long) ((offset.mjd() - samples.firstMjd()) / samples.samplingDays()), 0, samples.size());
+        int index =
+                Math.clamp((long) ((offset.mjd() - samples.firstMjd()) / samples.samplingDays()), 0, samples.size());
         while (index < samples.size() && offset.at(samples.mjd(index)) == 0) {
             index++;
         }

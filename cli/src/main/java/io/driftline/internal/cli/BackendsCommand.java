@@ -15,7 +15,9 @@ final class BackendsCommand implements Runnable {
     public void run() {
         for (BackendStatus backend : BackendStatus.all()) {
             String state = backend.usable() ? "usable" : "not usable";
-            command.commandLine().getOut().printf(Locale.ROOT, "%-7s%-12s%s%n", backend.name(), state, backend.detail());
+            command.commandLine()
+                    .getOut()
+                    .printf(Locale.ROOT, "%-7s%-12s%s%n", backend.name(), state, backend.detail());
         }
     }
 }

@@ -105,7 +105,8 @@ final class FitCommand implements Callable<Integer> {
         for (Result result : results) {
             switch (result) {
                 case Result.Fitted ok -> fitted.add(ok);
-                case Result.Failed failed -> Messages.print(command.commandLine().getErr(), failed.error());
+                case Result.Failed failed ->
+                    Messages.print(command.commandLine().getErr(), failed.error());
             }
             if (json) {
                 out.println(JsonResult.format(result));

@@ -17,7 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Runs a subcommand, and turns whatever goes wrong into one line and an exit code. */
 @Command(
         name = "driftline",
-        description = "Trends, seasonal signals and offsets, with uncertainties, in gappy series with correlated noise.",
+        description =
+                "Trends, seasonal signals and offsets, with uncertainties, in gappy series with correlated noise.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,

@@ -1,11 +1,11 @@
 package io.driftline.internal.cli;
-import java.nio.file.FileAlreadyExistsException;
 
 import io.driftline.FitException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.NoSuchElementException;

@@ -151,7 +151,8 @@ final class SimulateCommand implements Callable<Integer> {
         if (colon < 0) {
             throw new IllegalArgumentException("write DATE:SIZE, not '" + offset + "'");
         }
-        return simulation.plusOffset(Epochs.parse(offset.substring(0, colon)), Usage.number(offset.substring(colon + 1)));
+        return simulation.plusOffset(
+                Epochs.parse(offset.substring(0, colon)), Usage.number(offset.substring(colon + 1)));
     }
 
     private Gaps parseGaps() {
@@ -166,6 +167,8 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private static double[] numbers(String text, String separator) {
-        return Arrays.stream(text.split(separator, -1)).mapToDouble(Usage::number).toArray();
+        return Arrays.stream(text.split(separator, -1))
+                .mapToDouble(Usage::number)
+                .toArray();
     }
 }

@@ -69,14 +69,16 @@ final class TextResult {
         String component = fit.series().component();
         table.put("", column, HEADINGS.getOrDefault(component, component));
         Estimate headline = fit.hasTrend() ? fit.trend() : fit.parameter("intercept");
-        table.put(fit.hasTrend() ? "rate (" + unit + "/yr)" : "mean (" + unit + ")", column, Figures.withSigma(headline));
+        table.put(
+                fit.hasTrend() ? "rate (" + unit + "/yr)" : "mean (" + unit + ")", column, Figures.withSigma(headline));
         table.put("  95 % interval", column, Figures.interval(headline));
     }
 
     private void waves(int column, TrajectoryFit fit) {
         for (Wave wave : fit.waves()) {
             double days = wave.periodDays();
-            String name = days == 365.25 ? "annual" : days == 182.625 ? "semi-annual" : Figures.rounded(days, 9) + "-day";
+            String name =
+                    days == 365.25 ? "annual" : days == 182.625 ? "semi-annual" : Figures.rounded(days, 9) + "-day";
             table.put(name + " amplitude (" + unit + ")", column, Figures.withSigma(wave.amplitude()));
         }
     }

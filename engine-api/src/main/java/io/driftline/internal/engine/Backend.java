@@ -25,7 +25,7 @@ public interface Backend {
      *
      * @param mask 1 where observed, else 0
      * @param basis columns that are zero in the gaps
-     * @param dual as many such columns; pass {@code basis} itself for an orthogonal projection
+     * @param dual as many such columns; {@code basis} itself only if that is orthonormal
      */
     Projection project(double[] mask, double[][] basis, double[][] dual);
 
@@ -44,7 +44,7 @@ public interface Backend {
      */
     double[] embeddingRoot(double[] autocovariance);
 
-    /** The matrix with left[i] · right[k] at [i][k]. */
+    /** The matrix with left[i] · right[k] at [i][k]. The right columns may be longer; their excess is ignored. */
     double[][] innerProducts(double[][] left, double[][] right);
 
     /** Overwrites each targets[i] with targets[i] − Σ<sub>k</sub> coefficients[i][k] · sources[k]. */

@@ -8,8 +8,20 @@ public interface Projection extends AutoCloseable {
     /** For each level, the n weights w with E ‖H r‖² / M = Σ<sub>h</sub> w(h) · γ(h), whatever the autocovariance γ. */
     double[][] waveletWeights(int levels);
 
-    /** The expected sample autocovariance E Σ<sub>s</sub> r[s] · r[s + h] / n, for h = 0..n−1. */
-    double[] residualAutocovariance(double[] autocovariance);
+    /** The {@link #waveletWeights} of the mask alone, as if there were no regressors; level j has only 2ʲ of them. */
+    double[][] maskWeights(int levels);
+
+    /** The number of pairs of observations at each of the n lags. */
+    double[] pairCounts();
+
+    /** For one autocovariance. It costs about as much as the weights of two levels. */
+    Expectations expectations(double[] autocovariance, int levels);
+
+    /**
+     * @param waveletVariances E ‖H r‖² / M for each level
+     * @param sampleAutocovariance E Σ<sub>s</sub> r[s] · r[s + h] / n for h = 0..n−1
+     */
+    record Expectations(double[] waveletVariances, double[] sampleAutocovariance) {}
 
     /** dualᵀ · Σ · dual, the covariance of the coefficients of the basis. */
     double[][] coefficientCovariance(double[] autocovariance);

@@ -50,11 +50,10 @@ public final class CpuBackend implements Backend {
 
     @Override
     public double[][] toeplitzProducts(double[] firstColumn, double[][] columns) {
-        int n = firstColumn.length;
-        Fourier fourier = plans.covering(n);
+        Fourier fourier = plans.covering(firstColumn.length);
         double[] gains = fourier.gains(firstColumn);
         return Arrays.stream(columns)
-                .map(column -> fourier.filtered(fourier.spectrum(column), gains, n))
+                .map(column -> fourier.product(gains, column))
                 .toArray(double[][]::new);
     }
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class CpuProjection implements Projection {
     /** Spectra scaled at a time: the height of a tile of the inner products. */
-    private static final int PANEL = 4;
+    private static final int PANEL = 2;
 
     private final Loops loops;
     private final FftPlans plans;
@@ -23,6 +23,7 @@ final class CpuProjection implements Projection {
     private final double[][] dual;
     private final double[][] basisSpectra;
     private final double[][] dualSpectra;
+    private double[][] maskWeights = {};
 
     CpuProjection(Loops loops, FftPlans plans, double[] mask, double[][] basis, double[][] dual) {
         this.loops = loops;
@@ -53,35 +54,79 @@ final class CpuProjection implements Projection {
             pyramid.filterProducts(basis[c], columns, scratch);
             addCorrections(columns, c, basis, dual, dualSpectra[c], cospectra);
         }
+        double[][] ofMask = maskWeights(levels);
         for (int level = 0; level < levels; level++) {
             double[] weights = columns[level];
             fourier.symmetricCorrelation(cospectra[level], weights);
             for (int h = 0; h < n; h++) {
-                weights[h] *= -2;
+                weights[h] *= -4;
             }
-            MaskWeights.add(plans, mask, pairs, level + 1, weights);
-            for (int h = 1; h < n; h++) {
-                weights[h] *= 2;
+            weights[0] /= 2;
+            for (int h = 0; h < ofMask[level].length; h++) {
+                weights[h] += ofMask[level][h];
             }
         }
         return columns;
     }
 
     @Override
-    public double[] residualAutocovariance(double[] autocovariance) {
+    public double[][] maskWeights(int levels) {
+        if (maskWeights.length != levels) {
+            maskWeights = new double[levels][];
+            Arrays.setAll(maskWeights, level -> MaskWeights.of(plans, mask, pairs, level + 1));
+        }
+        return maskWeights;
+    }
+
+    @Override
+    public double[] pairCounts() {
+        return pairs;
+    }
+
+    @Override
+    public Expectations expectations(double[] autocovariance, int levels) {
         int n = mask.length;
-        double[] gains = fourier.gains(autocovariance);
         double[][] cospectrum = {fourier.newCospectrum()};
-        for (int c = 0; c < basis.length; c++) {
-            double[][] column = {fourier.filtered(dualSpectra[c], gains, n)};
-            addCorrections(column, c, dual, basis, basisSpectra[c], cospectrum);
+        double[][] column = {new double[n]};
+        var crossProducts = new WaveletCrossProducts(loops, levels);
+        // For white noise U is γ(0)/2 times the orthonormal basis, whose spectra are at hand.
+        boolean white = isWhiteAndOrthogonal(autocovariance);
+        double factor = white ? autocovariance[0] : 2;
+        if (white) {
+            for (int c = 0; c < basis.length; c++) {
+                loops.addCospectrum(basisSpectra[c], basisSpectra[c], cospectrum[0]);
+                crossProducts.add(basis[c], basis[c]);
+            }
+        } else {
+            double[] gains = fourier.gains(autocovariance);
+            for (int c = 0; c < basis.length; c++) {
+                fourier.filter(dualSpectra[c], gains, column[0]);
+                addCorrections(column, c, dual, basis, basisSpectra[c], cospectrum);
+                crossProducts.add(column[0], basis[c]);
+            }
         }
-        double[] expected = new double[n];
-        fourier.symmetricCorrelation(cospectrum[0], expected);
+        double[] lags = column[0];
+        fourier.symmetricCorrelation(cospectrum[0], lags);
+        double[] variances = crossProducts.total(lags);
+        double[][] noise = {autocovariance};
+        for (int level = 0; level < levels; level++) {
+            double[][] weights = {maskWeights(levels)[level]};
+            variances[level] = loops.innerProducts(weights, noise)[0][0] - factor * variances[level];
+        }
+        double perSample = 1.0 / n;
         for (int h = 0; h < n; h++) {
-            expected[h] = (autocovariance[h] * pairs[h] - 2 * expected[h]) / n;
+            lags[h] = (autocovariance[h] * pairs[h] - factor * lags[h]) * perSample;
         }
-        return expected;
+        return new Expectations(variances, lags);
+    }
+
+    private boolean isWhiteAndOrthogonal(double[] autocovariance) {
+        for (int h = 1; h < autocovariance.length; h++) {
+            if (autocovariance[h] != 0) {
+                return false;
+            }
+        }
+        return dual == basis;
     }
 
     /** Turns each A·p[c] in {@code columns} into its column of U, and adds its cospectrum with s[c] to its sum. */
@@ -102,9 +147,15 @@ final class CpuProjection implements Projection {
     @Override
     public double[][] coefficientCovariance(double[] autocovariance) {
         int p = dual.length;
+        double[][] covariance = new double[p][p];
+        if (isWhiteAndOrthogonal(autocovariance)) {
+            for (int c = 0; c < p; c++) {
+                covariance[c][c] = autocovariance[0];
+            }
+            return covariance;
+        }
         double[] gains = fourier.gains(autocovariance);
         double[][] scaled = new double[Math.min(PANEL, p)][gains.length];
-        double[][] covariance = new double[p][p];
         for (int first = 0; first < p; first += PANEL) {
             int end = Math.min(p, first + PANEL);
             for (int c = first; c < end; c++) {

@@ -26,19 +26,26 @@ final class Fourier {
     double[] gains(double[] firstColumn) {
         double[] gains = spectrum(firstColumn);
         int group = fft.group();
-        for (int at = 0; at < gains.length; at += 2 * group) {
-            for (int i = at; i < at + group; i++) {
-                gains[i] = 2 * gains[i] - firstColumn[0];
-                gains[i + group] = gains[i];
-            }
+        for (int k = 0; k < gains.length / 2; k++) {
+            int re = k + (k & -group);
+            gains[re] = 2 * gains[re] - firstColumn[0];
+            gains[re + group] = gains[re];
         }
         return gains;
     }
 
-    /** The first n samples of the series whose spectrum is the given one times the gains. */
-    double[] filtered(double[] spectrum, double[] gains, int n) {
+    /** Fills {@code samples} from the spectrum times the gains. */
+    void filter(double[] spectrum, double[] gains, double[] samples) {
         loops.multiply(spectrum, gains, scratch);
-        return samples(scratch, n);
+        fft.inverse(scratch, samples);
+    }
+
+    /** The Toeplitz matrix with these gains times the column. */
+    double[] product(double[] gains, double[] column) {
+        double[] product = new double[column.length];
+        fft.forward(column, scratch);
+        filter(scratch, gains, product);
+        return product;
     }
 
     /** An empty sum for {@link #addCospectrum}. */
@@ -54,11 +61,9 @@ final class Fourier {
     /** Fills {@code lags} with the mean of the two cross-correlations of the pairs that were added to the sum. */
     void symmetricCorrelation(double[] cospectrum, double[] lags) {
         int group = fft.group();
-        for (int k = 0; k < cospectrum.length; k += group) {
-            for (int i = 0; i < group; i++) {
-                scratch[2 * k + i] = cospectrum[k + i];
-                scratch[2 * k + group + i] = 0;
-            }
+        Arrays.fill(scratch, 0);
+        for (int k = 0; k < cospectrum.length; k++) {
+            scratch[k + (k & -group)] = cospectrum[k];
         }
         fft.inverse(scratch, lags);
     }

@@ -13,6 +13,11 @@ final class HaarPyramid {
         this.loops = loops;
     }
 
+    /** Of the filter with taps ±1, at a lag below its length. */
+    static int filterAutocorrelation(int taps, int lag) {
+        return 2 * lag <= taps ? taps - 3 * lag : lag - taps;
+    }
+
     double[] variances(double[] series, int levels) {
         int count = series.length - 1;
         double[] coefficients = new double[count];

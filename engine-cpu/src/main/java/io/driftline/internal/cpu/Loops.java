@@ -23,7 +23,7 @@ public interface Loops {
     /** Σ (weight + slope · i) · x[from + i]² for i below count. */
     double rampedSquares(double[] x, int from, int count, double weight, double slope);
 
-    /** The matrix with left[i] · right[k] at [i][k]. */
+    /** The matrix with left[i] · right[k] at [i][k], over the length of the left columns. */
     double[][] innerProducts(double[][] left, double[][] right);
 
     /** targets[i] −= Σ<sub>k</sub> coefficients[i][k] · sources[k]. */

@@ -1,16 +1,16 @@
 package io.driftline.internal.cpu;
 
-/** The sums along the diagonals of Z·HᵀH·Z / M, for the mask Z: the wavelet weights of a series with no regressors. */
+/** The wavelet weights of a series with no regressors: sums along the diagonals of Z·HᵀH·Z / M, for the mask Z. */
 final class MaskWeights {
     private MaskWeights() {}
 
     /**
-     * Adds the sums of one level to {@code weights}. Away from the ends HᵀH is Toeplitz, with the autocorrelation of
-     * the filter; the rows that would cross an end are then taken off again.
+     * Away from the ends HᵀH is Toeplitz, with the autocorrelation of the filter; the rows that would cross an end are
+     * then taken off again.
      *
      * @param pairs the number of observed pairs at each lag
      */
-    static void add(FftPlans plans, double[] mask, double[] pairs, int level, double[] weights) {
+    static double[] of(FftPlans plans, double[] mask, double[] pairs, int level) {
         int n = mask.length;
         int taps = 1 << level;
         int half = taps / 2;
@@ -34,10 +34,13 @@ final class MaskWeights {
                 new double[][] {nearRemaining[0], nearRemaining[1], ends[0], ends[1]});
         double[] far = fourier.crossCorrelation(ends, remaining);
         double scale = 1.0 / taps / taps / (n - taps + 1);
+        double[] weights = new double[taps];
         for (int h = 0; h < taps; h++) {
-            double interior = (h <= half ? taps - 3 * h : h - taps) * pairs[h];
-            double edges = h == taps - 1 ? 0 : h <= half ? near[h] : -far[h];
-            weights[h] += scale * (interior - edges);
+            double interior = HaarPyramid.filterAutocorrelation(taps, h) * pairs[h];
+            // These are counts, and at the top level they cancel most of the interior: rounding makes them exact.
+            double edges = Math.rint(h == taps - 1 ? 0 : h <= half ? near[h] : -far[h]);
+            weights[h] = (h == 0 ? 1 : 2) * scale * (interior - edges);
         }
+        return weights;
     }
 }

@@ -15,7 +15,7 @@ public interface RealFft {
     /** N. */
     int bins();
 
-    /** How many real parts stand together in a spectrum. */
+    /** How many real parts stand together in a spectrum: a power of two, so bin k starts at k + (k &amp; −group). */
     int group();
 
     /** Fills {@code spectrum} from at most N samples. */

@@ -5,12 +5,7 @@ import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static io.driftline.internal.cpu.simd.VectorFft.POINT;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-/**
- * One stage of {@link VectorFft}, in place: twiddle the parts of each block, then transform across them.
- *
- * <p>The bodies call no helper, not even {@link Lanes#mulAdd}. C2 stops inlining ordinary methods in bodies this long,
- * and a vector passed to a call that stays a call is allocated on the heap.
- */
+/** One stage of {@link VectorFft}, in place: twiddle the parts of each block, then transform across them. */
 final class ForwardButterflies {
     static final double SIN_THIRD = Math.sin(2 * Math.PI / 3);
     static final double COS_FIFTH = Math.cos(2 * Math.PI / 5);
@@ -25,7 +20,13 @@ final class ForwardButterflies {
         switch (radix) {
             case 2 -> radix2(data, twiddles, first, end, part);
             case 3 -> radix3(data, twiddles, first, end, part);
-            case 4 -> radix4(data, twiddles, first, end, part);
+            case 4 -> {
+                if (part == POINT) {
+                    lastStage(data, twiddles, first, end);
+                } else {
+                    radix4(data, twiddles, first, end, part);
+                }
+            }
             case 5 -> radix5(data, twiddles, first, end, part);
             default -> throw new IllegalArgumentException("no butterfly of radix " + radix);
         }
@@ -186,6 +187,50 @@ final class ForwardButterflies {
                 even1r.add(odd1i).intoArray(data, at + 4 * part);
                 even1i.sub(odd1r).intoArray(data, at + 4 * part + COUNT);
             }
+        }
+    }
+
+    /** {@link #radix4} for parts of one point. Setting up an inner loop for each butterfly would double its cost. */
+    private static void lastStage(double[] data, double[] twiddles, int first, int end) {
+        for (int block = first; block < end; block++) {
+            int w = block * 3 * POINT;
+            int at = block * 4 * POINT;
+            var x0r = fromArray(SPECIES, data, at);
+            var x0i = fromArray(SPECIES, data, at + COUNT);
+            var a1r = fromArray(SPECIES, data, at + POINT);
+            var a1i = fromArray(SPECIES, data, at + POINT + COUNT);
+            var w1r = fromArray(SPECIES, twiddles, w);
+            var w1i = fromArray(SPECIES, twiddles, w + COUNT);
+            var x1r = a1r.mul(w1r).sub(a1i.mul(w1i));
+            var x1i = a1r.mul(w1i).add(a1i.mul(w1r));
+            var a2r = fromArray(SPECIES, data, at + 2 * POINT);
+            var a2i = fromArray(SPECIES, data, at + 2 * POINT + COUNT);
+            var w2r = fromArray(SPECIES, twiddles, w + 2 * COUNT);
+            var w2i = fromArray(SPECIES, twiddles, w + 3 * COUNT);
+            var x2r = a2r.mul(w2r).sub(a2i.mul(w2i));
+            var x2i = a2r.mul(w2i).add(a2i.mul(w2r));
+            var a3r = fromArray(SPECIES, data, at + 3 * POINT);
+            var a3i = fromArray(SPECIES, data, at + 3 * POINT + COUNT);
+            var w3r = fromArray(SPECIES, twiddles, w + 4 * COUNT);
+            var w3i = fromArray(SPECIES, twiddles, w + 5 * COUNT);
+            var x3r = a3r.mul(w3r).sub(a3i.mul(w3i));
+            var x3i = a3r.mul(w3i).add(a3i.mul(w3r));
+            var sum0r = x0r.add(x2r);
+            var sum0i = x0i.add(x2i);
+            var diff0r = x0r.sub(x2r);
+            var diff0i = x0i.sub(x2i);
+            var sum1r = x1r.add(x3r);
+            var sum1i = x1i.add(x3i);
+            var diff1r = x1r.sub(x3r);
+            var diff1i = x1i.sub(x3i);
+            sum0r.add(sum1r).intoArray(data, at);
+            sum0i.add(sum1i).intoArray(data, at + COUNT);
+            diff0r.sub(diff1i).intoArray(data, at + POINT);
+            diff0i.add(diff1r).intoArray(data, at + POINT + COUNT);
+            sum0r.sub(sum1r).intoArray(data, at + 2 * POINT);
+            sum0i.sub(sum1i).intoArray(data, at + 2 * POINT + COUNT);
+            diff0r.add(diff1i).intoArray(data, at + 3 * POINT);
+            diff0i.sub(diff1r).intoArray(data, at + 3 * POINT + COUNT);
         }
     }
 }

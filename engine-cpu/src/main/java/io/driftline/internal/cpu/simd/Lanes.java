@@ -4,7 +4,12 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector width and multiply-add of this process, as constants that C2 can fold. */
+/**
+ * The vector width and multiply-add of this process, as constants that C2 can fold.
+ *
+ * <p>No method in this package takes or returns a vector, however small it would be. C2 stops inlining ordinary methods
+ * once a compilation has grown large, and a vector that crosses a call is allocated on the heap.
+ */
 final class Lanes {
     static final VectorSpecies<Double> SPECIES = species();
     static final int COUNT = SPECIES.length();
@@ -27,10 +32,5 @@ final class Lanes {
             sum += vectors[from + lane];
         }
         return sum;
-    }
-
-    /** a·b + c. */
-    static DoubleVector mulAdd(DoubleVector a, DoubleVector b, DoubleVector c) {
-        return FUSED ? a.fma(b, c) : a.mul(b).add(c);
     }
 }

@@ -1,8 +1,8 @@
 package io.driftline.internal.cpu.simd;
 
 import static io.driftline.internal.cpu.simd.Lanes.COUNT;
+import static io.driftline.internal.cpu.simd.Lanes.FUSED;
 import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
-import static io.driftline.internal.cpu.simd.Lanes.mulAdd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -10,12 +10,12 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Products of matrices with long columns, in register tiles of four columns by two. A tile that hangs over the edge
- * repeats the last column, so one kernel serves every shape.
+ * Products of matrices with long columns, in register tiles of a few columns. A tile that hangs over the edge repeats
+ * the last column, so one kernel serves every shape.
  */
 final class TallMatrices {
-    /** Rows taken at a time, so that a few dozen columns stay in the second-level cache between tiles. */
-    private static final int ROWS = 1024;
+    /** Rows taken at a time, so that the columns of one tile stay in the first-level cache for the next. */
+    private static final int ROWS = 512;
 
     private TallMatrices() {}
 
@@ -23,12 +23,16 @@ final class TallMatrices {
         double[][] products = new double[left.length][right.length];
         int n = left.length == 0 ? 0 : left[0].length;
         int vectorRows = SPECIES.loopBound(n);
-        double[] tile = new double[8 * COUNT];
+        double[] tile = new double[4 * COUNT];
         for (int from = 0; from < vectorRows; from += ROWS) {
-            for (int i = 0; i < left.length; i += 4) {
+            for (int i = 0; i < left.length; i += 2) {
                 for (int k = 0; k < right.length; k += 2) {
                     productTile(left, i, right, k, from, Math.min(vectorRows, from + ROWS), tile);
-                    addTile(tile, products, i, k);
+                    for (int row = i; row < Math.min(i + 2, left.length); row++) {
+                        for (int column = k; column < Math.min(k + 2, right.length); column++) {
+                            products[row][column] += Lanes.sum(tile, (2 * (row - i) + column - k) * COUNT);
+                        }
+                    }
                 }
             }
         }
@@ -42,53 +46,30 @@ final class TallMatrices {
         return products;
     }
 
-    private static void addTile(double[] tile, double[][] products, int firstRow, int firstColumn) {
-        for (int i = firstRow; i < Math.min(firstRow + 4, products.length); i++) {
-            for (int k = firstColumn; k < Math.min(firstColumn + 2, products[i].length); k++) {
-                products[i][k] += Lanes.sum(tile, (2 * (i - firstRow) + k - firstColumn) * COUNT);
-            }
-        }
-    }
-
+    /** Two by two: C2 unrolls this loop and hoists its loads, so a larger tile spills registers and runs slower. */
     private static void productTile(double[][] left, int i, double[][] right, int k, int from, int to, double[] tile) {
         double[] a0 = left[i];
         double[] a1 = column(left, i + 1);
-        double[] a2 = column(left, i + 2);
-        double[] a3 = column(left, i + 3);
         double[] b0 = right[k];
         double[] b1 = column(right, k + 1);
         var s00 = DoubleVector.zero(SPECIES);
         var s01 = s00;
         var s10 = s00;
         var s11 = s00;
-        var s20 = s00;
-        var s21 = s00;
-        var s30 = s00;
-        var s31 = s00;
         for (int t = from; t < to; t += COUNT) {
             var y0 = fromArray(SPECIES, b0, t);
             var y1 = fromArray(SPECIES, b1, t);
             var x0 = fromArray(SPECIES, a0, t);
-            s00 = mulAdd(x0, y0, s00);
-            s01 = mulAdd(x0, y1, s01);
             var x1 = fromArray(SPECIES, a1, t);
-            s10 = mulAdd(x1, y0, s10);
-            s11 = mulAdd(x1, y1, s11);
-            var x2 = fromArray(SPECIES, a2, t);
-            s20 = mulAdd(x2, y0, s20);
-            s21 = mulAdd(x2, y1, s21);
-            var x3 = fromArray(SPECIES, a3, t);
-            s30 = mulAdd(x3, y0, s30);
-            s31 = mulAdd(x3, y1, s31);
+            s00 = FUSED ? x0.fma(y0, s00) : x0.mul(y0).add(s00);
+            s01 = FUSED ? x0.fma(y1, s01) : x0.mul(y1).add(s01);
+            s10 = FUSED ? x1.fma(y0, s10) : x1.mul(y0).add(s10);
+            s11 = FUSED ? x1.fma(y1, s11) : x1.mul(y1).add(s11);
         }
         s00.intoArray(tile, 0);
         s01.intoArray(tile, COUNT);
         s10.intoArray(tile, 2 * COUNT);
         s11.intoArray(tile, 3 * COUNT);
-        s20.intoArray(tile, 4 * COUNT);
-        s21.intoArray(tile, 5 * COUNT);
-        s30.intoArray(tile, 6 * COUNT);
-        s31.intoArray(tile, 7 * COUNT);
     }
 
     static void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {
@@ -138,10 +119,23 @@ final class TallMatrices {
             var x2 = fromArray(SPECIES, a2, t);
             var x3 = fromArray(SPECIES, a3, t);
             // Both loads precede both stores, because y1 may repeat y0.
-            var sum0 = mulAdd(c01, x1, mulAdd(c00, x0, fromArray(SPECIES, y0, t)));
-            var sum1 = mulAdd(c11, x1, mulAdd(c10, x0, fromArray(SPECIES, y1, t)));
-            mulAdd(c03, x3, mulAdd(c02, x2, sum0)).intoArray(y0, t);
-            mulAdd(c13, x3, mulAdd(c12, x2, sum1)).intoArray(y1, t);
+            var sum0 = fromArray(SPECIES, y0, t);
+            var sum1 = fromArray(SPECIES, y1, t);
+            if (FUSED) {
+                c03.fma(x3, c02.fma(x2, c01.fma(x1, c00.fma(x0, sum0)))).intoArray(y0, t);
+                c13.fma(x3, c12.fma(x2, c11.fma(x1, c10.fma(x0, sum1)))).intoArray(y1, t);
+            } else {
+                sum0.add(c00.mul(x0))
+                        .add(c01.mul(x1))
+                        .add(c02.mul(x2))
+                        .add(c03.mul(x3))
+                        .intoArray(y0, t);
+                sum1.add(c10.mul(x0))
+                        .add(c11.mul(x1))
+                        .add(c12.mul(x2))
+                        .add(c13.mul(x3))
+                        .intoArray(y1, t);
+            }
         }
     }
 

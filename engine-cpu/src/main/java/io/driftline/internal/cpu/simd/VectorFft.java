@@ -1,11 +1,13 @@
 package io.driftline.internal.cpu.simd;
 
 import static io.driftline.internal.cpu.simd.Lanes.COUNT;
+import static io.driftline.internal.cpu.simd.Lanes.FUSED;
 import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
-import static io.driftline.internal.cpu.simd.Lanes.mulAdd;
 
 import io.driftline.internal.cpu.FftStages;
 import io.driftline.internal.cpu.RealFft;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -19,29 +21,36 @@ final class VectorFft implements RealFft {
     /** A block of up to this many doubles fits the first-level cache with its twiddles, and is finished in one go. */
     private static final int CACHED_BLOCK = 2048;
 
+    private static final int PADDED_POINTS = 32;
+
+    /** arg r / 2π for each lane. */
+    private static final double[] ROOT_TURNS =
+            IntStream.range(0, COUNT).mapToDouble(lane -> (0.25 + lane) / COUNT).toArray();
+
+    /** rˢ for each row s of K samples, as a complex vector over the lanes. */
+    private static final double[] POWERS_BY_ROW = new double[COUNT * POINT];
+
+    /** The same for each lane, as a complex vector over the rows. */
+    private static final double[] POWERS_BY_LANE = new double[COUNT * POINT];
+
+    static {
+        for (int lane = 0; lane < COUNT; lane++) {
+            for (int row = 0; row < COUNT; row++) {
+                double angle = 2 * Math.PI * ROOT_TURNS[lane] * row;
+                POWERS_BY_ROW[row * POINT + lane] = Math.cos(angle);
+                POWERS_BY_ROW[row * POINT + COUNT + lane] = Math.sin(angle);
+                POWERS_BY_LANE[lane * POINT + row] = Math.cos(angle);
+                POWERS_BY_LANE[lane * POINT + COUNT + row] = Math.sin(angle);
+            }
+        }
+    }
+
     private final int points;
     private final FftStages stages;
 
-    /** rˢ for each row s of K samples: a complex vector over the lanes. */
-    private final double[] powersByRow = new double[COUNT * POINT];
-
-    /** The same for each lane, as a complex vector over the rows, over N. */
-    private final double[] powersByLane = new double[COUNT * POINT];
-
     VectorFft(int bins) {
         points = bins / COUNT;
-        double[] turns = new double[COUNT];
-        for (int lane = 0; lane < COUNT; lane++) {
-            turns[lane] = (0.25 + lane) / COUNT;
-            for (int row = 0; row < COUNT; row++) {
-                double angle = 2 * Math.PI * turns[lane] * row;
-                powersByRow[row * POINT + lane] = Math.cos(angle);
-                powersByRow[row * POINT + COUNT + lane] = Math.sin(angle);
-                powersByLane[lane * POINT + row] = Math.cos(angle) / bins;
-                powersByLane[lane * POINT + COUNT + row] = Math.sin(angle) / bins;
-            }
-        }
-        stages = new FftStages(points, turns);
+        stages = new FftStages(points, ROOT_TURNS);
     }
 
     @Override
@@ -72,32 +81,51 @@ final class VectorFft implements RealFft {
     }
 
     private void spreadOverLanes(double[] samples, double[] spectrum) {
-        for (int m = 0; m < points; m++) {
-            var re = DoubleVector.broadcast(SPECIES, m < samples.length ? samples[m] : 0);
+        int complete = Math.max(0, samples.length - (COUNT - 1) * points);
+        spreadRows(samples, points, complete, spectrum, 0);
+        // The rest goes through a padded copy, so that the loop needs no test for the end of the samples.
+        double[] padded = new double[COUNT * PADDED_POINTS];
+        for (int first = complete; first < points; first += PADDED_POINTS) {
+            Arrays.fill(padded, 0);
+            for (int row = 0, from = first; row < COUNT && from < samples.length; row++, from += points) {
+                System.arraycopy(
+                        samples, from, padded, row * PADDED_POINTS, Math.min(PADDED_POINTS, samples.length - from));
+            }
+            spreadRows(padded, PADDED_POINTS, Math.min(PADDED_POINTS, points - first), spectrum, first * POINT);
+        }
+    }
+
+    private static void spreadRows(double[] rows, int stride, int count, double[] spectrum, int at) {
+        for (int m = 0; m < count; m++) {
+            var re = DoubleVector.broadcast(SPECIES, rows[m]);
             var im = DoubleVector.zero(SPECIES);
             for (int row = 1; row < COUNT; row++) {
-                int t = m + row * points;
-                var x = DoubleVector.broadcast(SPECIES, t < samples.length ? samples[t] : 0);
-                re = mulAdd(x, DoubleVector.fromArray(SPECIES, powersByRow, row * POINT), re);
-                im = mulAdd(x, DoubleVector.fromArray(SPECIES, powersByRow, row * POINT + COUNT), im);
+                var x = DoubleVector.broadcast(SPECIES, rows[m + row * stride]);
+                var cos = DoubleVector.fromArray(SPECIES, POWERS_BY_ROW, row * POINT);
+                var sin = DoubleVector.fromArray(SPECIES, POWERS_BY_ROW, row * POINT + COUNT);
+                re = FUSED ? x.fma(cos, re) : x.mul(cos).add(re);
+                im = FUSED ? x.fma(sin, im) : x.mul(sin).add(im);
             }
-            re.intoArray(spectrum, m * POINT);
-            im.intoArray(spectrum, m * POINT + COUNT);
+            re.intoArray(spectrum, at + m * POINT);
+            im.intoArray(spectrum, at + m * POINT + COUNT);
         }
     }
 
     /** Leaves sample m of each row in the real part of point m. */
     private void gatherFromLanes(double[] spectrum) {
+        double scale = 1.0 / bins();
         for (int at = 0, end = points * POINT; at < end; at += POINT) {
             var fromRe = DoubleVector.zero(SPECIES);
             var fromIm = DoubleVector.zero(SPECIES);
             for (int lane = 0; lane < COUNT; lane++) {
                 var re = DoubleVector.broadcast(SPECIES, spectrum[at + lane]);
                 var im = DoubleVector.broadcast(SPECIES, spectrum[at + COUNT + lane]);
-                fromRe = mulAdd(re, DoubleVector.fromArray(SPECIES, powersByLane, lane * POINT), fromRe);
-                fromIm = mulAdd(im, DoubleVector.fromArray(SPECIES, powersByLane, lane * POINT + COUNT), fromIm);
+                fromRe = re.mul(DoubleVector.fromArray(SPECIES, POWERS_BY_LANE, lane * POINT))
+                        .add(fromRe);
+                fromIm = im.mul(DoubleVector.fromArray(SPECIES, POWERS_BY_LANE, lane * POINT + COUNT))
+                        .add(fromIm);
             }
-            fromRe.add(fromIm).intoArray(spectrum, at);
+            fromRe.add(fromIm).mul(scale).intoArray(spectrum, at);
         }
     }
 

@@ -2,7 +2,6 @@ package io.driftline.internal.cpu.simd;
 
 import static io.driftline.internal.cpu.simd.Lanes.COUNT;
 import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
-import static io.driftline.internal.cpu.simd.Lanes.mulAdd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -26,16 +25,20 @@ final class VectorLoops implements Loops {
             var ai = fromArray(SPECIES, a, i + COUNT);
             var br = fromArray(SPECIES, b, i);
             var bi = fromArray(SPECIES, b, i + COUNT);
-            mulAdd(ar, br, mulAdd(ai, bi, fromArray(SPECIES, sum, i))).intoArray(sum, i);
-            mulAdd(ar, bi, fromArray(SPECIES, sum, i + COUNT)).sub(ai.mul(br)).intoArray(sum, i + COUNT);
+            ar.mul(br).add(ai.mul(bi).add(fromArray(SPECIES, sum, i))).intoArray(sum, i);
+            ar.mul(bi).add(fromArray(SPECIES, sum, i + COUNT)).sub(ai.mul(br)).intoArray(sum, i + COUNT);
         }
     }
 
     @Override
     public void addCospectrum(double[] a, double[] b, double[] sum) {
         for (int k = 0; k < sum.length; k += COUNT) {
-            var partial = mulAdd(fromArray(SPECIES, a, 2 * k), fromArray(SPECIES, b, 2 * k), fromArray(SPECIES, sum, k));
-            mulAdd(fromArray(SPECIES, a, 2 * k + COUNT), fromArray(SPECIES, b, 2 * k + COUNT), partial)
+            var partial = fromArray(SPECIES, a, 2 * k)
+                    .mul(fromArray(SPECIES, b, 2 * k))
+                    .add(fromArray(SPECIES, sum, k));
+            fromArray(SPECIES, a, 2 * k + COUNT)
+                    .mul(fromArray(SPECIES, b, 2 * k + COUNT))
+                    .add(partial)
                     .intoArray(sum, k);
         }
     }
@@ -60,7 +63,7 @@ final class VectorLoops implements Loops {
         int i = 0;
         for (int end = SPECIES.loopBound(count); i < end; i += COUNT) {
             var sides = fromArray(SPECIES, x, from + i).add(fromArray(SPECIES, x, last + i));
-            mulAdd(fromArray(SPECIES, x, middle + i), centres, sides.mul(outer)).intoArray(out, outFrom + i);
+            fromArray(SPECIES, x, middle + i).mul(centres).add(sides.mul(outer)).intoArray(out, outFrom + i);
         }
         for (; i < count; i++) {
             out[outFrom + i] = outer * (x[from + i] + x[last + i]) + centre * x[middle + i];
@@ -76,8 +79,8 @@ final class VectorLoops implements Loops {
         for (int end = count - count % (2 * COUNT); i < end; i += 2 * COUNT) {
             var a = fromArray(SPECIES, x, from + i);
             var b = fromArray(SPECIES, x, from + i + COUNT);
-            even = mulAdd(a.mul(a), weights, even);
-            odd = mulAdd(b.mul(b), weights.add(slope * COUNT), odd);
+            even = a.mul(a).mul(weights).add(even);
+            odd = b.mul(b).mul(weights.add(slope * COUNT)).add(odd);
             weights = weights.add(2 * slope * COUNT);
         }
         double[] lanes = new double[COUNT];

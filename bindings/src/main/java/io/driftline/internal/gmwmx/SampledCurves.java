@@ -1,0 +1,144 @@
+package io.driftline.internal.gmwmx;
+
+import io.driftline.internal.engine.Projection.Expectations;
+import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Matrices;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Curves that are exact where the search ends, for a model with at most one free shape.
+ *
+ * <p>The exact expectation is computed at each estimate that the search proposes. Between those nodes its ratio to the
+ * {@link RoughCurves}, which changes slowly, is interpolated. Three nodes usually settle a fit, at half the cost of
+ * {@link WeightedCurves}.
+ */
+final class SampledCurves implements Curves {
+    /** How near a node must be to the estimate that sets the weights, and to the final one, in the search coordinate. */
+    private static final double NEAR_FIRST = 0.01;
+
+    private static final double NEAR_FINAL = 0.002;
+
+    /** A second node this near gives the slope as well as two further ones do. */
+    private static final double NEAR_FOR_SLOPE = 0.03;
+
+    private static final double LONGEST_EXTRAPOLATION = 0.3;
+    private static final int MOST_NODES = 7;
+
+    private final ResidualMoments moments;
+    private final NoiseSpace space;
+    private final RoughCurves rough;
+
+    /** For each term, its nodes, the most relevant first. A term without a free shape has one. */
+    private final List<List<Node>> nodes = new ArrayList<>();
+
+    private record Node(double coordinate, Expectations exact, double[] logRatio) {}
+
+    SampledCurves(ResidualMoments moments, NoiseSpace space) {
+        this.moments = moments;
+        this.space = space;
+        rough = new RoughCurves(moments);
+        for (int t = 0; t < space.model().terms().size(); t++) {
+            Term term = space.model().terms().get(t);
+            nodes.add(new ArrayList<>(isShaped(t) ? List.of() : List.of(node(t, term, 0))));
+        }
+    }
+
+    private boolean isShaped(int term) {
+        return !space.shapes().isEmpty() && space.shapes().getFirst().term() == term;
+    }
+
+    private Node node(int index, Term term, double coordinate) {
+        Expectations exact = moments.expectations(term.unitAutocovariance(space.grid()));
+        double[] approximate = rough.curve(index, term);
+        double[] logRatio = new double[approximate.length];
+        Arrays.setAll(logRatio, j -> Math.log(exact.waveletVariances()[j] / approximate[j]));
+        return new Node(coordinate, exact, logRatio);
+    }
+
+    @Override
+    public double[] curve(int index, Term term) {
+        List<Node> own = nodes.get(index);
+        if (!isShaped(index)) {
+            return own.getFirst().exact.waveletVariances();
+        }
+        double[] curve = rough.curve(index, term).clone();
+        if (own.isEmpty()) {
+            return curve;
+        }
+        List<Node> used = own.subList(0, Math.min(3, own.size()));
+        var span = used.stream().mapToDouble(Node::coordinate).summaryStatistics();
+        double coordinate = Math.clamp(
+                space.axes()
+                        .getFirst()
+                        .coordinate(term.values()[space.shapes().getFirst().parameter()]),
+                span.getMin() - LONGEST_EXTRAPOLATION,
+                span.getMax() + LONGEST_EXTRAPOLATION);
+        double[] logRatio = new double[curve.length];
+        for (int i = 0; i < used.size(); i++) {
+            double lagrange = 1;
+            for (int k = 0; k < used.size(); k++) {
+                double other = used.get(k).coordinate;
+                lagrange *= k == i ? 1 : (coordinate - other) / (used.get(i).coordinate - other);
+            }
+            Matrices.add(logRatio, lagrange, used.get(i).logRatio);
+        }
+        Arrays.setAll(curve, j -> curve[j] * Math.exp(logRatio[j]));
+        return curve;
+    }
+
+    @Override
+    public Refinement refine(NoiseSum estimate, boolean isFinal) {
+        if (space.shapes().isEmpty()) {
+            return Refinement.SETTLED;
+        }
+        int index = space.shapes().getFirst().term();
+        List<Node> own = nodes.get(index);
+        double at = space.shapeCoordinates(estimate)[0];
+        own.sort(Comparator.comparingDouble(node -> Math.abs(node.coordinate - at)));
+        double[] distances = IntStream.range(0, 3)
+                .mapToDouble(i -> i < own.size() ? Math.abs(own.get(i).coordinate - at) : Double.POSITIVE_INFINITY)
+                .toArray();
+        boolean hasValue = distances[0] < (isFinal ? NEAR_FINAL : NEAR_FIRST);
+        boolean hasSlope = distances[1] < NEAR_FOR_SLOPE || distances[1] * distances[2] < NEAR_FOR_SLOPE;
+        // A term that vanished leaves its shape undetermined, and the rough curves cannot show that no shape would
+        // help.
+        if (own.size() == MOST_NODES || (!own.isEmpty() && estimate.get(Slot.varianceOf(index)) == 0)) {
+            return Refinement.GIVEN_UP;
+        }
+        if (hasValue && (hasSlope || !isFinal)) {
+            return Refinement.SETTLED;
+        }
+        double towardsMiddle = Math.signum(
+                space.axes().getFirst().lower() + space.axes().getFirst().upper() - 2 * at);
+        double coordinate = hasValue ? at + Math.copySign(NEAR_FOR_SLOPE / 2, towardsMiddle) : at;
+        Node node =
+                node(index, space.withShapes(new double[] {coordinate}).terms().get(index), coordinate);
+        own.addFirst(node);
+        return Arrays.stream(node.logRatio).allMatch(Double::isFinite) ? Refinement.CHANGED : Refinement.GIVEN_UP;
+    }
+
+    /** That at the nearest node, carried to the estimate in proportion to the wavelet variances. */
+    @Override
+    public DMatrixRMaj spread(NoiseSum noise) {
+        double[] autocovariance = new double[space.grid().epochs()];
+        double[] atNode = new double[moments.levels()];
+        for (int t = 0; t < nodes.size(); t++) {
+            double variance = noise.terms().get(t).variance();
+            Expectations exact = nodes.get(t).getFirst().exact;
+            Matrices.add(autocovariance, variance, exact.sampleAutocovariance());
+            Matrices.add(atNode, variance, exact.waveletVariances());
+        }
+        double[] atEstimate = curve(noise);
+        double[] growth = new double[atNode.length];
+        Arrays.setAll(growth, j -> atEstimate[j] / atNode[j]);
+        return Matrices.rescaled(moments.spread(autocovariance), growth);
+    }
+}

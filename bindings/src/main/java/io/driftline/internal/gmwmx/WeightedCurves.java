@@ -1,0 +1,34 @@
+package io.driftline.internal.gmwmx;
+
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.Term;
+import org.ejml.data.DMatrixRMaj;
+
+/** Curves that are exact for every shape, from the weight of each lag: dear to set up, then one product for each. */
+final class WeightedCurves implements Curves {
+    private final ResidualMoments moments;
+    private final CurveCache cache;
+
+    WeightedCurves(ResidualMoments moments) {
+        this.moments = moments;
+        double[][] weights = moments.projection().waveletWeights(moments.levels());
+        cache = new CurveCache(
+                term -> moments.backend().innerProducts(new double[][] {moments.lags(term)}, weights)[0]);
+    }
+
+    @Override
+    public double[] curve(int index, Term term) {
+        return cache.get(index, term);
+    }
+
+    @Override
+    public DMatrixRMaj spread(NoiseSum noise) {
+        return moments.spread(
+                moments.expectations(noise.autocovariance(moments.grid())).sampleAutocovariance());
+    }
+
+    @Override
+    public Refinement refine(NoiseSum estimate, boolean isFinal) {
+        return Refinement.SETTLED;
+    }
+}
