@@ -35,7 +35,11 @@ public final class Estimator {
         return with(copy -> copy.noise = noise);
     }
 
-    /** @param notation as for {@link NoiseModel#parse} */
+    /**
+     * Sets the noise model from its notation.
+     *
+     * @param notation as for {@link NoiseModel#parse}
+     */
     public Estimator withNoise(String notation) {
         return withNoise(NoiseModel.parse(notation));
     }
@@ -61,6 +65,8 @@ public final class Estimator {
     }
 
     /**
+     * Chooses where the kernels run.
+     *
      * @param name {@code auto}, or that of a {@link BackendStatus}
      * @throws IllegalArgumentException if there is no such backend
      * @throws IllegalStateException if it cannot run here, with the reason
@@ -75,7 +81,11 @@ public final class Estimator {
         return fit(series, Trajectory.standard());
     }
 
-    /** @throws FitException if these data cannot determine this model */
+    /**
+     * Fits the trajectory together with the events that the series lists.
+     *
+     * @throws FitException if these data cannot determine this model
+     */
     public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
         Series data = series.data();
         double[] values = series.values();

@@ -28,7 +28,11 @@ public sealed class Fit permits TrajectoryFit {
         return parameters;
     }
 
-    /** @throws NoSuchElementException if no regressor has that name */
+    /**
+     * One coefficient, by the name of its regressor.
+     *
+     * @throws NoSuchElementException if no regressor has that name
+     */
     public Estimate parameter(String name) {
         return parameters.get(indexOf(name));
     }

@@ -17,8 +17,8 @@ import java.util.function.Function;
 
 /** One fit from start to end: reject outliers, estimate, and gather the warnings. */
 final class FitRun {
-    /** The noise model is called into question below this p-value. */
-    private static final double BAD_FIT = 1e-3;
+    /** The p-value that calls the noise model into question: low, because coarse levels give the statistic a long tail. */
+    private static final double BAD_FIT = 1e-4;
 
     private final Settings settings;
     private final Grid grid;

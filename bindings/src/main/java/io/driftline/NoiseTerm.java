@@ -60,7 +60,11 @@ public final class NoiseTerm {
         return parameters;
     }
 
-    /** @throws NoSuchElementException if this term has no such parameter */
+    /**
+     * One of the {@link #parameters}, by name.
+     *
+     * @throws NoSuchElementException if this term has no such parameter
+     */
     public NoiseParameter parameter(String name) {
         return parameters.stream()
                 .filter(parameter -> parameter.name().equals(name))

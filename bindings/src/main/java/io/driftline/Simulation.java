@@ -40,7 +40,11 @@ public final class Simulation {
         return of(noise, epochs, 51_544, 1);
     }
 
-    /** @param noise with every parameter given, variances too */
+    /**
+     * Noise on any regular grid.
+     *
+     * @param noise with every parameter given, variances too
+     */
     public static Simulation of(NoiseModel noise, int epochs, double firstMjd, double samplingDays) {
         NoiseSum sum = noise.sum();
         if (!sum.freeSlots().isEmpty()) {

@@ -34,6 +34,8 @@ public final class Station {
     }
 
     /**
+     * One of the {@link #components}, by name.
+     *
      * @param name {@code e}, {@code n}, {@code u}, or {@code value} for a single column
      * @throws NoSuchElementException if the file has no such component
      */

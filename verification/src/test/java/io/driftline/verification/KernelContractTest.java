@@ -116,6 +116,14 @@ class KernelContractTest {
                         Dense.waveletForm(n, level).mult(Dense.columns(x)).dot(Dense.columns(x)))
                 .toArray();
         assertClose(backend.waveletVariances(x, allLevels(n)), expected, TOLERANCE);
+
+        double[][] products = backend.waveletFilterProducts(x, allLevels(n));
+        for (int level = 1; level <= allLevels(n); level++) {
+            assertClose(
+                    products[level - 1],
+                    Dense.waveletForm(n, level).mult(Dense.columns(x)).getDDRM().data,
+                    TOLERANCE);
+        }
     }
 
     @ParameterizedTest

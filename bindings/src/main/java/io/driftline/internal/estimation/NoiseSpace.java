@@ -111,6 +111,10 @@ public final class NoiseSpace {
                 term.variance() / (above - below));
     }
 
-    /** @param factor turns the difference of a quantity at unit variance into the derivative of the term's share */
+    /**
+     * The two sides of a central difference.
+     *
+     * @param factor turns the difference of a quantity at unit variance into the derivative of the term's share
+     */
     public record Nudged(Term above, Term below, double factor) {}
 }

@@ -9,9 +9,17 @@ interface Format {
     /** For the message that lists what can be read. */
     String name();
 
-    /** @param head the first lines; there is at least one */
+    /**
+     * Whether the content looks like this format.
+     *
+     * @param head the first lines; there is at least one
+     */
     boolean recognises(List<Line> head);
 
-    /** @param station the name to use if the file states none */
+    /**
+     * Reads all components.
+     *
+     * @param station the name to use if the file states none
+     */
     List<Series> read(Lines lines, String station) throws IOException;
 }

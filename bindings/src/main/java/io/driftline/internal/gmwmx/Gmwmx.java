@@ -20,21 +20,27 @@ public final class Gmwmx {
     private Gmwmx() {}
 
     /**
+     * A solution with the wavelet variances behind it.
+     *
      * @param expected the wavelet variances that the fitted noise implies
      * @param misfit χ² with {@code misfitDof} degrees of freedom if the noise model is right
      */
     public record Result(
             Solution solution, WaveletEstimate wavelets, double[] expected, double misfit, int misfitDof) {}
 
-    /** @param fullWeights whether to match a second time, weighted by the covariance of the wavelet variances */
+    /**
+     * Estimates the noise and the uncertainties.
+     *
+     * @param fullWeights whether to match a second time, weighted by the covariance of the wavelet variances
+     */
     public static Result fit(Backend backend, LeastSquares regression, NoiseSpace space, boolean fullWeights) {
         int spareLevels = spareLevels(space);
         WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());
         double[][] basis = regression.qr().basis();
         try (Projection projection = backend.project(regression.mask(), basis, basis)) {
-            var moments = new ResidualMoments(backend, projection, regression.qr(), space.grid());
+            var moments = new ResidualMoments(backend, projection, regression, space.grid());
             TwoStepMatch match = TwoStepMatch.of(moments, space, wavelets, fullWeights);
-            MatchErrors errors = MatchErrors.of(match, space, wavelets.variances(), match.spread());
+            MatchErrors errors = MatchErrors.of(match, moments, space, wavelets.variances());
             double unit = regression.scale() * regression.scale();
             return new Result(
                     sandwich(

@@ -21,8 +21,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param misfit about χ² if the noise model is right
  */
 record MatchErrors(NoiseFit noise, double[] expected, double misfit) {
-    /** @param spread the covariance of the observed wavelet variances */
-    static MatchErrors of(TwoStepMatch result, NoiseSpace space, double[] observed, DMatrixRMaj spread) {
+    static MatchErrors of(TwoStepMatch result, ResidualMoments moments, NoiseSpace space, double[] observed) {
         NoiseSum fitted = result.match().fitted();
         List<Slot> interior = space.interior(fitted);
         var jacobian = new DMatrixRMaj(observed.length, interior.size());
@@ -31,7 +30,10 @@ record MatchErrors(NoiseFit noise, double[] expected, double misfit) {
             CommonOps_DDRM.insert(new DMatrixRMaj(derivative), jacobian, 0, i);
         }
         double[] expected = result.curves().curve(fitted);
-        DMatrixRMaj covariance = Matrices.sandwich(sensitivity(result.whitener(), jacobian), spread);
+        DMatrixRMaj covariance = interior.isEmpty()
+                ? new DMatrixRMaj(0, 0)
+                : moments.observedSpread(sensitivity(result.whitener(), jacobian), fitted.autocovariance(space.grid()));
+        DMatrixRMaj spread = Matrices.rescaled(result.spread(), moments.unevenness());
         return new MatchErrors(
                 new NoiseFit(fitted, interior, covariance),
                 expected,

@@ -5,11 +5,12 @@ import io.driftline.internal.engine.Projection;
 import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.Term;
-import io.driftline.internal.regression.ThinQr;
+import io.driftline.internal.regression.LeastSquares;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** What given noise implies for one regression: moments of its residuals, and of its coefficients. */
-record ResidualMoments(Backend backend, Projection projection, ThinQr qr, Grid grid) {
+record ResidualMoments(Backend backend, Projection projection, LeastSquares regression, Grid grid) {
     int levels() {
         return WaveletEstimate.levels(grid.epochs());
     }
@@ -24,9 +25,53 @@ record ResidualMoments(Backend backend, Projection projection, ThinQr qr, Grid g
         return new DMatrixRMaj(backend.waveletVarianceCovariance(sampleAutocovariance, levels()));
     }
 
+    /**
+     * The covariance of combinations of the wavelet variances, one for each row of {@code combinations}.
+     *
+     * <p>With gaps the residuals are not stationary, and {@link #spread} can be too small by a factor of three. For
+     * quadratic forms A and B the truth is 2·tr(AΣBΣ); this is its unbiased estimate 2·(Ar)ᵀΣ(Br) from the residuals.
+     */
+    DMatrixRMaj observedSpread(DMatrixRMaj combinations, Autocovariance noise) {
+        double[] mask = regression.mask();
+        double[][] basis = regression.qr().basis();
+        double[][] gradients = new double[combinations.numRows][mask.length];
+        backend.subtractCombinations(
+                gradients, combinations.get2DData(), backend.waveletFilterProducts(regression.residuals(), levels()));
+        for (double[] gradient : gradients) {
+            for (int t = 0; t < mask.length; t++) {
+                gradient[t] *= mask[t];
+            }
+        }
+        backend.subtractCombinations(gradients, backend.innerProducts(gradients, basis), basis);
+        var spread =
+                new DMatrixRMaj(backend.innerProducts(gradients, backend.toeplitzProducts(lags(noise), gradients)));
+        return CommonOps_DDRM.add(spread, CommonOps_DDRM.transpose(spread, null), null);
+    }
+
+    /**
+     * For each level, the factor by which uneven coverage widens the scatter of its variance: the root mean square of
+     * the share of observed epochs under the filter, over its mean.
+     */
+    double[] unevenness() {
+        double[] pairs = projection.pairCounts();
+        int n = pairs.length;
+        double[] factors = new double[levels()];
+        for (int j = 0; j < factors.length; j++) {
+            int taps = 2 << j;
+            double meanSquare = pairs[0] / n / taps;
+            for (int h = 1; h < taps; h++) {
+                meanSquare += 2.0 * (taps - h) * pairs[h] / ((double) (n - h) * taps * taps);
+            }
+            factors[j] = Math.max(1, Math.sqrt(meanSquare) * n / pairs[0]);
+        }
+        return factors;
+    }
+
     /** The sandwich covariance of the coefficients. */
     DMatrixRMaj coefficientCovariance(Autocovariance noise) {
-        return qr.covariance(projection.coefficientCovariance(lags(noise)), absorbsLevel() ? noise.level() : 0);
+        return regression
+                .qr()
+                .covariance(projection.coefficientCovariance(lags(noise)), absorbsLevel() ? noise.level() : 0);
     }
 
     /** Of a term at unit variance. */
@@ -40,6 +85,6 @@ record ResidualMoments(Backend backend, Projection projection, ThinQr qr, Grid g
 
     /** Whether the regressors span a constant, so that one added to the autocovariance leaves the residuals alone. */
     boolean absorbsLevel() {
-        return qr.constantCoefficients().isPresent();
+        return regression.qr().constantCoefficients().isPresent();
     }
 }

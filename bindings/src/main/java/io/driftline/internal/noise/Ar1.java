@@ -4,6 +4,9 @@ import java.util.List;
 
 /** x(t) = φ·x(t−1) + unit white noise, so γ(h) = φʰ / (1 − φ²). */
 record Ar1() implements NoiseProcess {
+    /** Smaller lags are left at zero, which also avoids slow subnormal numbers. */
+    private static final double NEGLIGIBLE = 1e-20;
+
     @Override
     public String type() {
         return "ar1";
@@ -24,7 +27,7 @@ record Ar1() implements NoiseProcess {
         double phi = shape[0];
         double[] lags = new double[count];
         lags[0] = 1 / ((1 - phi) * (1 + phi));
-        for (int h = 1; h < count && Math.abs(lags[h - 1]) > GaussMarkov.NEGLIGIBLE; h++) {
+        for (int h = 1; h < count && Math.abs(lags[h - 1]) > NEGLIGIBLE; h++) {
             lags[h] = phi * lags[h - 1];
         }
         return new Autocovariance(0, lags);

@@ -1,6 +1,7 @@
 package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
+import java.util.Arrays;
 import org.hipparchus.special.Gamma;
 
 /**
@@ -10,9 +11,6 @@ import org.hipparchus.special.Gamma;
  * from the spectrum by quadrature instead, and the other lags from their three-term recurrence.
  */
 final class GaussMarkov {
-    /** Lags that have decayed below this share of the variance are left at zero, which also avoids subnormals. */
-    static final double NEGLIGIBLE = 1e-20;
-
     private static final double QUADRATURE_STEP = 0.25;
 
     /** Beyond this factor from its two corners the integrand is a geometric series, to a relative error of its cube. */
@@ -75,23 +73,24 @@ final class GaussMarkov {
         return new Autocovariance(variance, lags);
     }
 
-    /** On the ratios γ(h)/γ(h−1), from so far out that the starting guess is forgotten. */
+    /** On 1 − γ(h)/γ(h−1), in which nothing cancels, from so far out that the starting guess is forgotten. */
     private static Autocovariance backward(double d, double decay, double variance, int count) {
         double phi = 1 - decay;
         double[] lags = new double[count];
         int kept = (int) Math.min(count, 2 + 60 / decay);
-        double ratio = phi;
+        double loss = decay;
         for (int h = kept + (int) (20 / decay); h >= 1; h--) {
-            ratio = (h - 1 + d) * phi / (h * (1 + phi * phi) - (h + 1 - d) * phi * ratio);
+            double lost = h * decay * decay + (h + 1 - d) * phi * loss;
+            loss = lost / ((h - 1 + d) * phi + lost);
             if (h < kept) {
-                lags[h] = ratio;
+                lags[h] = loss;
             }
         }
-        lags[0] = variance;
         for (int h = 1; h < kept; h++) {
-            lags[h] = Math.abs(lags[h - 1]) < NEGLIGIBLE * variance ? 0 : lags[h] * lags[h - 1];
+            lags[h] = lags[h - 1] - lags[h] * (variance + lags[h - 1]);
         }
-        return new Autocovariance(0, lags);
+        Arrays.fill(lags, kept, count, -variance);
+        return new Autocovariance(variance, lags);
     }
 
     /** Hosking (1981), by recurrence, because the gamma functions of the closed form overflow near lag 170. */

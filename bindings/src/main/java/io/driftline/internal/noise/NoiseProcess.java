@@ -11,7 +11,11 @@ public interface NoiseProcess {
 
     List<Shape> shapes();
 
-    /** @param fixed the shape as the user gave it, with NaN for what is to be estimated */
+    /**
+     * How to search for one shape parameter.
+     *
+     * @param fixed the shape as the user gave it, with NaN for what is to be estimated
+     */
     Axis axis(int index, double[] fixed, Grid grid);
 
     /** The first {@code count} lags, which may be more than the grid has. */

@@ -19,7 +19,11 @@ public final class Notation {
 
     private Notation() {}
 
-    /** @throws IllegalArgumentException with the cause */
+    /**
+     * Reads a model.
+     *
+     * @throws IllegalArgumentException with the cause
+     */
     public static NoiseSum parse(String text) {
         Matcher matcher = TERM.matcher(text.toLowerCase(Locale.ROOT));
         List<Term> terms = new ArrayList<>();

@@ -29,7 +29,11 @@ public final class ScannedSearch {
         }
     }
 
-    /** @param hints further points to start from */
+    /**
+     * The lowest of the refined minima.
+     *
+     * @param hints further points to start from
+     */
     public Minimum minimise(ToDoubleFunction<double[]> objective, List<double[]> hints) {
         List<Minimum> starts = latticeMinima(objective);
         hints.forEach(hint -> starts.add(new Minimum(hint, objective.applyAsDouble(hint), false)));

@@ -19,7 +19,11 @@ public record LeastSquares(
     /** Residuals this small beside the data are rounding errors. */
     private static final double EXACT_FIT = 1e-14;
 
-    /** @param values NaN in the gaps */
+    /**
+     * Fits the observed values.
+     *
+     * @param values NaN in the gaps
+     */
     public static LeastSquares of(Backend backend, Design design, double[] values) {
         int n = values.length;
         double[] mask = new double[n];

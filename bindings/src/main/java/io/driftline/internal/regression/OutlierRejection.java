@@ -16,6 +16,8 @@ public final class OutlierRejection {
     private OutlierRejection() {}
 
     /**
+     * The fit of the last round.
+     *
      * @param values NaN in the gaps; outliers are overwritten with NaN
      * @param designFor asked anew in each round, because rejection can leave an offset with no data on one side
      * @param multiple infinite to reject nothing

@@ -27,7 +27,11 @@ public record TrajectoryModel(
     /** A regressor that changes by less than this over the data is a second intercept. */
     private static final double CONSTANT = 1e-9;
 
-    /** @param periods null for the seasons that the sampling resolves */
+    /**
+     * Keeps the terms that the observations determine.
+     *
+     * @param periods null for the seasons that the sampling resolves
+     */
     public static TrajectoryModel of(Samples samples, int degree, @Nullable List<Double> periods, List<Event> events) {
         List<String> warnings = new ArrayList<>();
         List<Double> kept = periods == null ? resolvedSeasons(samples, warnings) : periods;

@@ -10,9 +10,17 @@ import org.jspecify.annotations.Nullable;
 sealed interface Result {
     Path file();
 
-    /** @param warnings those of the fit and of the command */
+    /**
+     * A series that was fitted.
+     *
+     * @param warnings those of the fit and of the command
+     */
     record Fitted(Path file, TrajectoryFit fit, List<String> warnings, double seconds) implements Result {}
 
-    /** @param series null if the file could not be read */
+    /**
+     * A series or a file that was not.
+     *
+     * @param series null if the file could not be read
+     */
     record Failed(Path file, @Nullable TimeSeries series, String error) implements Result {}
 }

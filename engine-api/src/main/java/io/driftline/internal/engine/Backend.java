@@ -17,6 +17,9 @@ public interface Backend {
     /** ‖H<sub>j</sub> x‖² / M for each level; 2^levels must not exceed the length. */
     double[] waveletVariances(double[] series, int levels);
 
+    /** H<sub>j</sub>ᵀ H<sub>j</sub> x / M for each level: half the gradient of {@link #waveletVariances}. */
+    double[][] waveletFilterProducts(double[] series, int levels);
+
     /** The covariance of {@link #waveletVariances} for a stationary Gaussian series with the given n lags. */
     double[][] waveletVarianceCovariance(double[] autocovariance, int levels);
 

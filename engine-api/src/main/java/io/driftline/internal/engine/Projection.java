@@ -18,6 +18,8 @@ public interface Projection extends AutoCloseable {
     Expectations expectations(double[] autocovariance, int levels);
 
     /**
+     * Expected moments of the residuals.
+     *
      * @param waveletVariances E ‖H r‖² / M for each level
      * @param sampleAutocovariance E Σ<sub>s</sub> r[s] · r[s + h] / n for h = 0..n−1
      */

@@ -39,6 +39,13 @@ public final class CpuBackend implements Backend {
     }
 
     @Override
+    public double[][] waveletFilterProducts(double[] series, int levels) {
+        double[][] products = new double[levels][series.length];
+        new HaarPyramid(loops).filterProducts(series, products, new double[series.length + (1 << levels)]);
+        return products;
+    }
+
+    @Override
     public double[][] waveletVarianceCovariance(double[] autocovariance, int levels) {
         return new HaarPyramid(loops).varianceCovariance(autocovariance, levels);
     }

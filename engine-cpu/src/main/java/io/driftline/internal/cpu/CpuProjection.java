@@ -23,8 +23,10 @@ final class CpuProjection implements Projection {
     private final double[][] dual;
     private final double[][] basisSpectra;
     private final double[][] dualSpectra;
+    private final boolean orthogonal;
     private double[][] maskWeights = {};
 
+    @SuppressWarnings("ReferenceEquality") // Passing the same array is how a caller says that it is orthonormal.
     CpuProjection(Loops loops, FftPlans plans, double[] mask, double[][] basis, double[][] dual) {
         this.loops = loops;
         this.plans = plans;
@@ -33,7 +35,8 @@ final class CpuProjection implements Projection {
         this.dual = dual;
         fourier = plans.covering(mask.length);
         basisSpectra = Arrays.stream(basis).map(fourier::spectrum).toArray(double[][]::new);
-        dualSpectra = dual == basis
+        orthogonal = dual == basis;
+        dualSpectra = orthogonal
                 ? basisSpectra
                 : Arrays.stream(dual).map(fourier::spectrum).toArray(double[][]::new);
         pairs = fourier.crossCorrelation(new double[][] {mask}, new double[][] {mask});
@@ -126,7 +129,7 @@ final class CpuProjection implements Projection {
                 return false;
             }
         }
-        return dual == basis;
+        return orthogonal;
     }
 
     /** Turns each A·p[c] in {@code columns} into its column of U, and adds its cospectrum with s[c] to its sum. */

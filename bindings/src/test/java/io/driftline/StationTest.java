@@ -1,0 +1,185 @@
+package io.driftline;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StationTest {
+    private static final String PERIOD = "# sampling period 1\n";
+
+    @TempDir
+    Path folder;
+
+    private Station read(String text) throws IOException {
+        return Station.read(Files.writeString(folder.resolve("SITE.txt"), text));
+    }
+
+    private TimeSeries readOne(String text) throws IOException {
+        return read(text).component("value");
+    }
+
+    private static String tenv3Row(String date, int mjd, double meridian, String eastNorthUp) {
+        return "ABCD " + date + " 2000.0 " + mjd + " 1042 6 " + meridian + " " + eastNorthUp
+                + " 0 .001 .001 .003 0 0 0\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,0,0", "UTF-8,1,1", "UTF-16LE,1,1", "UTF-16BE,1,2", "UTF-16LE,0,0", "ISO-8859-1,0,1"})
+    void encodingsAndLineEndsDoNotMatter(String encoding, int byteOrderMarks, int lineEnd) throws IOException {
+        String text =
+                "\uFEFF".repeat(byteOrderMarks) + "# Zürich\n" + PERIOD + "\n 50000.5\t1.5 \n50001.5 -2e0\n50003.5 3";
+        Path file = Files.writeString(
+                folder.resolve("ZURI.mom"),
+                text.replace("\n", new String[] {"\n", "\r\n", "\r"}[lineEnd]),
+                Charset.forName(encoding));
+        TimeSeries series = Station.read(file).component("value");
+        assertThat(series.values()).containsExactly(1.5, -2, NaN, 3);
+        assertThat(series.firstMjd()).isEqualTo(50_000.5);
+        assertThat(series.station()).isEqualTo("ZURI");
+        assertThat(series.unit()).isEmpty();
+        assertThat(series.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1 1|2 x; 3; the observation is not a number: 'x'",
+                "1 1|2 1,5; 3; decimal mark",
+                "1 1|2 1d; 3; not a number",
+                "1 1|2 Infinity; 3; not a number",
+                "1 1|2 1e999; 3; beyond the limit",
+                "1 1||2; 4; the observation is missing",
+                "1 1|2 2 2; 3; expected 2 fields",
+                "1 1 1 1; 2; expected 3 fields",
+                "NaN 1; 2; the epoch is not a number",
+                "# offset 2011-03-11|1 1; 2; the epoch of the offset line is not a number",
+                "# log 5|1 1; 2; the time constant is missing",
+                "# sampling period 2|1 1; 2; contradicts",
+                "-9000000 1|9000000 2|9000001 3; 2; limit of 10 million",
+                "1 1|1.5 2|2 3|2.5 4|3 1|3.5 1; 3; do not fit a sampling period",
+                "# nothing; 2; no observations"
+            })
+    void anErrorNamesFileLineAndCause(String rows, int line, String cause) {
+        assertThatThrownBy(() -> read(PERIOD + rows.replace("|", "\r\n")))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining("SITE.txt:" + line + ": ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void whatIsNoSeriesIsRefused() {
+        assertThatThrownBy(() -> read("")).hasMessageContaining(":1: the file is empty");
+        assertThatThrownBy(() -> read("\n<html>")).hasMessageContaining(":2: not a known format");
+        assertThatThrownBy(() -> read(PERIOD + "1".repeat(3 << 20))).hasMessageContaining(":2: the line is longer");
+    }
+
+    @Test
+    void whatIsMendedIsReported() throws IOException {
+        TimeSeries series = readOne(PERIOD + "10 1\n12 3\n11 2\n12 9\n13 NaN\n14.05 5\n15 6\n16 7\n");
+        assertThat(series.values()).containsExactly(1, 2, 3, NaN, 5, 6, 7);
+        assertThat(series.rows()).isEqualTo(7);
+        assertThat(series.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("line 6", "missing value"),
+                        warning -> assertThat(warning).contains("line 4", "out of order"),
+                        warning -> assertThat(warning).contains("line 7", "off the grid"),
+                        warning -> assertThat(warning).contains("line 5", "earlier row"));
+    }
+
+    @Test
+    void aLikelyMistypedDateIsPointedOut() throws IOException {
+        assertThat(readOne(PERIOD + "51000 1\n510010 2\n51002 3\n51003 3\n").warnings())
+                .anyMatch(warning -> warning.contains("check the date on line 3"));
+    }
+
+    @Test
+    void aRoundedOrAbsentSamplingPeriodDoesNotDrift() throws IOException {
+        String rows = IntStream.range(0, 100_000)
+                .mapToObj(t -> String.format(Locale.ROOT, "%.6f %d%n", 50_000 + t / 24.0, t))
+                .collect(Collectors.joining());
+        double[] expected = IntStream.range(0, 100_000).asDoubleStream().toArray();
+        TimeSeries stated = readOne("# sampling period 0.041667\n" + rows);
+        assertThat(stated.values()).isEqualTo(expected);
+        assertThat(stated.warnings()).isEmpty();
+        TimeSeries inferred = readOne(rows);
+        assertThat(inferred.values()).isEqualTo(expected);
+        assertThat(inferred.warnings()).singleElement().asString().contains("no sampling period");
+    }
+
+    @Test
+    void aWrittenSeriesReadsBackToTheSameFit() throws IOException {
+        TimeSeries series = Simulation.of(NoiseModel.parse("flicker(variance=1)"), 900, 50_000.125, 1 / 3.0)
+                .plusOffset(50_100.3, 4)
+                .withGaps(Gaps.random(0.2))
+                .generate(1)
+                .withUnit("hPa");
+        var text = new StringBuilder();
+        series.writeMom(text);
+        TimeSeries copy = readOne(text.toString());
+        assertThat(copy.unit()).contains("hPa");
+        assertThat(copy.values()).isEqualTo(series.values());
+        assertThat(Estimator.defaults().fit(copy).covariance())
+                .isDeepEqualTo(Estimator.defaults().fit(series).covariance());
+    }
+
+    @Test
+    void headerEventsAreTermsOfTheModel() throws IOException {
+        var text = new StringBuilder(PERIOD + "# log 300 10\n# exp 600 50\n# tanh 900 30\n# break 1200\n");
+        double[] noise = Simulation.of(NoiseModel.parse("white(variance=1e-8)"), 1500)
+                .generate(1)
+                .values();
+        for (int t = 0; t < noise.length; t++) {
+            double signal = (t > 300 ? 2 * Math.log(1 + (t - 300) / 10.0) : 0)
+                    + (t > 600 ? 3 * (1 - Math.exp((600 - t) / 50.0)) : 0)
+                    + 4 * (Math.tanh((t - 900) / 30.0) - 1) / 2
+                    + 5 * Math.max(0, t - 1200) / 365.25;
+            text.append(t + " " + (signal + noise[t]) + "\n");
+        }
+        Fit fit = Estimator.defaults().withNoise("white").fit(readOne(text.toString()));
+        assertThat(fit.parameter("log(300,10)").value()).isCloseTo(2, within(1e-3));
+        assertThat(fit.parameter("exp(600,50)").value()).isCloseTo(3, within(1e-3));
+        assertThat(fit.parameter("tanh(900,30)").value()).isCloseTo(4, within(1e-3));
+        assertThat(fit.parameter("break(1200)").value()).isCloseTo(5, within(1e-3));
+    }
+
+    @Test
+    void tenv3PositionsAreSumsOfSignedPartsInMillimetres() throws IOException {
+        Station station = read("site YYMMMDD yyyy.yyyy __MJD\n"
+                + tenv3Row("99DEC31", 51_543, 13.1, "-2309 -0.999 5805548 0.999000 144 0.5")
+                + tenv3Row("00JAN01", 51_544, 13.1, "-2310 -0.001 5805548 1.000001 144 0.4")
+                + tenv3Row("00JAN03", 51_546, 13.2, "-2309 0.001 5805558 -9.000000 145 -0.5"));
+        assertThat(station.name()).isEqualTo("ABCD");
+        TimeSeries east = station.component("e");
+        assertThat(east.firstMjd()).isEqualTo(51_543.5);
+        assertThat(east.unit()).contains("mm");
+        assertThat(east.values()[1]).isCloseTo(-2, within(1e-9));
+        assertThat(station.component("n").values()[1]).isCloseTo(1.001, within(1e-9));
+        assertThat(station.component("n").values()[3]).isCloseTo(1, within(1e-9));
+        assertThat(station.component("u").values()[3]).isCloseTo(0, within(1e-9));
+        assertThat(east.warnings()).singleElement().asString().contains("meridian changes at line 4");
+        assertThat(east.data().events()).singleElement().extracting("mjd").isEqualTo(51_546.0);
+    }
+
+    @Test
+    void tenv3RowsMustAgreeWithThemselvesAndEachOther() {
+        String first = tenv3Row("99DEC31", 51_543, 1, "1 0 1 0 1 0");
+        String second = tenv3Row("00JAN01", 51_544, 1, "1 0 1 0 1 0");
+        assertThatThrownBy(() -> read(first + second.replace("51544", "51545"))).hasMessageContaining(":2: the date");
+        assertThatThrownBy(() -> read(first + second.replace("ABCD", "WXYZ"))).hasMessageContaining(":2: a row of");
+        assertThatThrownBy(() -> read(first + second.substring(0, 45))).hasMessageContaining(":2: expected at least");
+    }
+}

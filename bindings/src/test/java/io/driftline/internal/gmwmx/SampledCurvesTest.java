@@ -1,0 +1,85 @@
+package io.driftline.internal.gmwmx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.driftline.Gaps;
+import io.driftline.NoiseModel;
+import io.driftline.Simulation;
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.Backends;
+import io.driftline.internal.engine.Projection;
+import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Notation;
+import io.driftline.internal.regression.LeastSquares;
+import io.driftline.internal.series.Event;
+import io.driftline.internal.series.Samples;
+import io.driftline.internal.trajectory.TrajectoryModel;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class SampledCurvesTest {
+    private static final int CASES = 60;
+
+    @Test
+    void theShortcutEndsWhereTheWeightsOfAllLagsDo() {
+        int settled = 0;
+        for (int seed = 0; seed < CASES; seed++) {
+            settled += compare(seed) ? 1 : 0;
+        }
+        assertThat(settled).as("cases in which the shortcut did not give up").isGreaterThan(CASES * 3 / 4);
+    }
+
+    private static boolean compare(int seed) {
+        var random = new SplittableRandom(seed);
+        int epochs = random.nextInt(2048, 4000);
+        String truth = "white(variance=2)+powerlaw(variance=1,kappa=" + random.nextDouble(-2.2, -0.6) + ")";
+        Gaps gaps =
+                List.of(Gaps.none(), Gaps.random(0.3), Gaps.markov(0.005, 0.02)).get(seed % 3);
+        double[] values = Simulation.of(NoiseModel.parse(truth), epochs, 0, 1)
+                .withGaps(gaps)
+                .generate(seed)
+                .values();
+        List<Event> offsets = random.doubles(seed % 7, 0, epochs)
+                .mapToObj(mjd -> Event.offset(mjd, Event.FROM_USER))
+                .toList();
+        Backend backend = Backends.select("auto");
+        var design =
+                TrajectoryModel.of(new Samples(0, 1, values), 1, null, offsets).design();
+        LeastSquares regression = LeastSquares.of(backend, design, values);
+        var space = new NoiseSpace(Notation.parse(seed % 5 == 0 ? "white+ar1" : "white+powerlaw"), new Grid(epochs, 1));
+        WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());
+        double[][] basis = regression.qr().basis();
+        try (Projection projection = backend.project(regression.mask(), basis, basis)) {
+            var moments = new ResidualMoments(backend, projection, regression, space.grid());
+            Optional<TwoStepMatch> sampled =
+                    TwoStepMatch.with(new SampledCurves(moments, space), space, wavelets, true);
+            if (sampled.isEmpty()) {
+                return false;
+            }
+            var weighted = new WeightedCurves(moments);
+            TwoStepMatch exact =
+                    TwoStepMatch.with(weighted, space, wavelets, true).orElseThrow();
+            NoiseSum estimate = sampled.get().match().fitted();
+            Slot shape = space.shapes().getFirst();
+            double sigma = MatchErrors.of(exact, moments, space, wavelets.variances())
+                    .noise()
+                    .sigma(slot -> slot.equals(shape) ? 1 : 0)
+                    .orElse(1e-6);
+            assertThat(estimate.get(shape))
+                    .as("seed %d", seed)
+                    .isCloseTo(exact.match().fitted().get(shape), within(0.05 * sigma));
+            double[] curve = sampled.get().curves().curve(estimate);
+            for (int j = 0; j < curve.length; j++) {
+                assertThat(curve[j]).as("seed %d", seed).isCloseTo(weighted.curve(estimate)[j], withinPercentage(0.01));
+            }
+            return true;
+        }
+    }
+}

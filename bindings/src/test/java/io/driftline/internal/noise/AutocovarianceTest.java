@@ -1,0 +1,46 @@
+package io.driftline.internal.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AutocovarianceTest {
+    private static Autocovariance of(String term, int epochs, double samplingDays) {
+        return Notation.parse(term).terms().getFirst().unitAutocovariance(new Grid(epochs, samplingDays));
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/autocovariances.csv", delimiter = ';')
+    void matchesTheClosedForm(String term, int lag, double variance, double drop) {
+        Autocovariance gamma = of(term, 10_000, 1);
+        assertThat(gamma.values()[0]).isCloseTo(variance, within(1e-11 * variance));
+        // A covariance that is carried whole cannot hold its drop to better than the rounding of its variance.
+        double rounding = gamma.level() == 0 ? 1e-14 * variance : 0;
+        assertThat(gamma.lags()[lag] - gamma.lags()[0]).isCloseTo(drop, within(1e-10 * Math.abs(drop) + rounding));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "ar1(phi=0.7); ggm(kappa=-2,decay=0.3); 1e-12",
+                "flicker; ggm(kappa=-1,decay=6.9e-6); 1e-12",
+                "randomwalk; ar1(phi=0.9999931); 1e-10",
+                "white; powerlaw(kappa=0); 1e-12",
+                "ggm(kappa=-0.2,decay=0); ggm(kappa=-0.2,decay=1e-12); 1e-9"
+            })
+    void equalProcessesAgree(String one, String other, double tolerance) {
+        double[] expected = of(other, 500, 1).values();
+        assertThat(of(one, 500, 1).values()).containsExactly(expected, within(tolerance * expected[0]));
+    }
+
+    @Test
+    void thePowerLawDecayFollowsTheSamplingButStaysBeyondTheSeries() {
+        assertThat(PowerLaw.decay(new Grid(500, 7))).isCloseTo(7 * 6.9e-6, within(1e-18));
+        assertThat(PowerLaw.decay(new Grid(1_000_000, 1))).isCloseTo(2e-7, within(1e-18));
+    }
+}
