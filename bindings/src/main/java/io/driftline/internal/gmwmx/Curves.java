@@ -28,7 +28,7 @@ interface Curves {
      *
      * @param isFinal whether the estimate is to be reported, and not only to set weights
      */
-    Refinement refine(NoiseSum estimate, boolean isFinal);
+    Refinement refine(WaveletMatching.Match estimate, boolean isFinal);
 
     enum Refinement {
         SETTLED,

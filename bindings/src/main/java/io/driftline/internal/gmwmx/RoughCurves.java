@@ -1,22 +1,24 @@
 package io.driftline.internal.gmwmx;
 
-import io.driftline.internal.engine.Backend;
+import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
 
-/** Cheap curves that allow for the gaps exactly, for an intercept on average, and for the other regressors not at all. */
+/** Cheap curves that allow for the gaps exactly, for an intercept roughly, and for the other regressors not at all. */
 final class RoughCurves {
+    /** The variance of the mean of flicker noise is its covariance at this share of the span, exp(−3/2). */
+    private static final double TYPICAL_LAG = 0.223;
+
     private final ResidualMoments moments;
     private final double[][] weights;
     private final double[] ofConstant;
-    private final double[] pairs;
     private final CurveCache cache = new CurveCache(this::compute);
 
     RoughCurves(ResidualMoments moments) {
         this.moments = moments;
         weights = moments.projection().maskWeights(moments.levels());
-        pairs = moments.projection().pairCounts();
-        double[] ones = new double[pairs.length];
+        double[] ones = new double[1 << weights.length];
         Arrays.fill(ones, 1);
         ofConstant = products(ones);
     }
@@ -26,23 +28,19 @@ final class RoughCurves {
     }
 
     private double[] compute(Term term) {
-        double[] lags = moments.lags(term);
-        double[] curve = products(lags);
-        if (moments.absorbsLevel()) {
-            double overPairs = 2 * dot(moments.backend(), pairs, lags) - pairs[0] * lags[0];
-            double varianceOfMean = overPairs / (pairs[0] * pairs[0]);
-            Arrays.setAll(curve, j -> curve[j] - varianceOfMean * ofConstant[j]);
-        }
+        Autocovariance gamma = term.process().autocovariance(term.shape(), moments.grid(), 1 << weights.length);
+        double[] curve = products(gamma.lags());
+        int typicalLag = (int) Math.ceil(TYPICAL_LAG * moments.grid().epochs());
+        double level =
+                moments.absorbsLevel() ? -gamma.lags()[Math.min(typicalLag, gamma.lags().length - 1)] : gamma.level();
+        Matrices.add(curve, level, ofConstant);
         return curve;
     }
 
     private double[] products(double[] lags) {
         double[] products = new double[weights.length];
-        Arrays.setAll(products, j -> dot(moments.backend(), weights[j], lags));
+        double[][] column = {lags};
+        Arrays.setAll(products, j -> moments.backend().innerProducts(new double[][] {weights[j]}, column)[0][0]);
         return products;
-    }
-
-    private static double dot(Backend backend, double[] shorter, double[] longer) {
-        return backend.innerProducts(new double[][] {shorter}, new double[][] {longer})[0][0];
     }
 }

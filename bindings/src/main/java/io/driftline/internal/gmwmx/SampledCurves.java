@@ -17,18 +17,24 @@ import org.ejml.data.DMatrixRMaj;
  * Curves that are exact where the search ends, for a model with at most one free shape.
  *
  * <p>The exact expectation is computed at each estimate that the search proposes. Between those nodes its ratio to the
- * {@link RoughCurves}, which changes slowly, is interpolated. Three nodes usually settle a fit, at half the cost of
+ * {@link RoughCurves}, which changes slowly, is interpolated. Two or three nodes settle a fit, at a third of the cost of
  * {@link WeightedCurves}.
  */
 final class SampledCurves implements Curves {
-    /** How near a node must be to the estimate that sets the weights, and to the final one, in the search coordinate. */
-    private static final double NEAR_FIRST = 0.01;
+    /**
+     * How near, in the search coordinate, a node must be to the estimate that sets the weights. It shrinks with the
+     * misfit, because the worse a model fits the more its estimate depends on the weights.
+     */
+    private static final double NEAR_FIRST = 0.04;
 
-    private static final double NEAR_FINAL = 0.002;
+    /** The finest level is far from its rough curve where slow noise leaks through gaps, and the ratio then bends more. */
+    private static final double LEAKAGE_BEND = 50;
 
-    /** A second node this near gives the slope as well as two further ones do. */
-    private static final double NEAR_FOR_SLOPE = 0.03;
+    /** Beyond this the rough curves may lead to another minimum than the exact ones would. */
+    private static final double MOST_LEAKAGE = 0.15;
 
+    private static final double VALUE_ERROR = 2e-4;
+    private static final double SLOPE_ERROR = 0.06;
     private static final double LONGEST_EXTRAPOLATION = 0.3;
     private static final int MOST_NODES = 7;
 
@@ -95,19 +101,25 @@ final class SampledCurves implements Curves {
     }
 
     @Override
-    public Refinement refine(NoiseSum estimate, boolean isFinal) {
+    public Refinement refine(WaveletMatching.Match match, boolean isFinal) {
         if (space.shapes().isEmpty()) {
             return Refinement.SETTLED;
         }
         int index = space.shapes().getFirst().term();
         List<Node> own = nodes.get(index);
+        NoiseSum estimate = match.fitted();
         double at = space.shapeCoordinates(estimate)[0];
         own.sort(Comparator.comparingDouble(node -> Math.abs(node.coordinate - at)));
         double[] distances = IntStream.range(0, 3)
                 .mapToDouble(i -> i < own.size() ? Math.abs(own.get(i).coordinate - at) : Double.POSITIVE_INFINITY)
                 .toArray();
-        boolean hasValue = distances[0] < (isFinal ? NEAR_FINAL : NEAR_FIRST);
-        boolean hasSlope = distances[1] < NEAR_FOR_SLOPE || distances[1] * distances[2] < NEAR_FOR_SLOPE;
+        // The errors of an interpolating polynomial go with the product of the distances to its nodes.
+        double bend = own.isEmpty() ? 1 : 1 + LEAKAGE_BEND * Math.abs(own.getFirst().logRatio[0]);
+        double beyondNearest = bend * Math.min(1, distances[1] * Math.min(1, distances[2]));
+        boolean hasValue = isFinal
+                ? distances[0] * beyondNearest < VALUE_ERROR
+                : bend * distances[0] < NEAR_FIRST / Math.sqrt(Math.max(1, match.distance()));
+        boolean hasSlope = beyondNearest < SLOPE_ERROR;
         // A term that vanished leaves its shape undetermined, and the rough curves cannot show that no shape would
         // help.
         if (own.size() == MOST_NODES || (!own.isEmpty() && estimate.get(Slot.varianceOf(index)) == 0)) {
@@ -118,11 +130,14 @@ final class SampledCurves implements Curves {
         }
         double towardsMiddle = Math.signum(
                 space.axes().getFirst().lower() + space.axes().getFirst().upper() - 2 * at);
-        double coordinate = hasValue ? at + Math.copySign(NEAR_FOR_SLOPE / 2, towardsMiddle) : at;
+        double coordinate =
+                distances[0] < VALUE_ERROR / bend ? at + Math.copySign(SLOPE_ERROR / (2 * bend), towardsMiddle) : at;
         Node node =
                 node(index, space.withShapes(new double[] {coordinate}).terms().get(index), coordinate);
         own.addFirst(node);
-        return Arrays.stream(node.logRatio).allMatch(Double::isFinite) ? Refinement.CHANGED : Refinement.GIVEN_UP;
+        boolean guides = Math.abs(node.logRatio[0]) < MOST_LEAKAGE
+                && Arrays.stream(node.logRatio).allMatch(Double::isFinite);
+        return guides ? Refinement.CHANGED : Refinement.GIVEN_UP;
     }
 
     /** That at the nearest node, carried to the estimate in proportion to the wavelet variances. */

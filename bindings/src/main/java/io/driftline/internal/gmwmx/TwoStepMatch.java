@@ -50,7 +50,7 @@ record TwoStepMatch(Match match, Curves curves, DMatrixRMaj whitener, DMatrixRMa
     private static Optional<Match> settle(
             WaveletMatching matching, Curves curves, List<NoiseSum> hints, boolean isFinal) {
         for (Match match = matching.search(hints); ; match = matching.polish(match.fitted())) {
-            Refinement refinement = curves.refine(match.fitted(), isFinal);
+            Refinement refinement = curves.refine(match, isFinal);
             if (refinement != Refinement.CHANGED) {
                 return refinement == Refinement.SETTLED ? Optional.of(match) : Optional.empty();
             }

@@ -25,7 +25,7 @@ record WaveletMatching(
         NoiseSpace space, double[] observed, DMatrixRMaj whitener, BiFunction<Integer, Term, double[]> curves) {
     private static final double TOLERANCE = 1e-6;
 
-    record Match(NoiseSum fitted, boolean converged) {}
+    record Match(NoiseSum fitted, double distance, boolean converged) {}
 
     /** Over the whole range of the shapes. */
     Match search(List<NoiseSum> hints) {
@@ -59,7 +59,7 @@ record WaveletMatching(
                 fitted = fitted.with(Slot.varianceOf(t), variances[free++]);
             }
         }
-        return new Match(fitted, minimum.converged());
+        return new Match(fitted, minimum.value(), minimum.converged());
     }
 
     private NonNegativeLeastSquares variances(NoiseSum shaped) {

@@ -28,7 +28,7 @@ final class WeightedCurves implements Curves {
     }
 
     @Override
-    public Refinement refine(NoiseSum estimate, boolean isFinal) {
+    public Refinement refine(WaveletMatching.Match estimate, boolean isFinal) {
         return Refinement.SETTLED;
     }
 }

@@ -25,7 +25,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class SampledCurvesTest {
-    private static final int CASES = 60;
+    private static final int CASES = 300;
 
     @Test
     void theShortcutEndsWhereTheWeightsOfAllLagsDo() {
