@@ -5,11 +5,11 @@ import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
 
-/** Cheap curves that allow for the gaps exactly, for an intercept roughly, and for the other regressors not at all. */
+/**
+ * Cheap curves that allow for the gaps exactly and for the regressors roughly: as taking from the noise its covariance
+ * at a lag of about the span over their number.
+ */
 final class RoughCurves {
-    /** The variance of the mean of flicker noise is its covariance at this share of the span, exp(−3/2). */
-    private static final double TYPICAL_LAG = 0.223;
-
     private final ResidualMoments moments;
     private final double[][] weights;
     private final double[] ofConstant;
@@ -30,7 +30,8 @@ final class RoughCurves {
     private double[] compute(Term term) {
         Autocovariance gamma = term.process().autocovariance(term.shape(), moments.grid(), 1 << weights.length);
         double[] curve = products(gamma.lags());
-        int typicalLag = (int) Math.ceil(TYPICAL_LAG * moments.grid().epochs());
+        int typicalLag = (int)
+                Math.ceil(0.8 * moments.grid().epochs() / moments.regression().regressors());
         double level =
                 moments.absorbsLevel() ? -gamma.lags()[Math.min(typicalLag, gamma.lags().length - 1)] : gamma.level();
         Matrices.add(curve, level, ofConstant);

@@ -3,7 +3,6 @@ package io.driftline.internal.gmwmx;
 import io.driftline.internal.engine.Projection.Expectations;
 import io.driftline.internal.estimation.NoiseSpace;
 import io.driftline.internal.noise.NoiseSum;
-import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
 import java.util.ArrayList;
@@ -122,7 +121,8 @@ final class SampledCurves implements Curves {
         boolean hasSlope = beyondNearest < SLOPE_ERROR;
         // A term that vanished leaves its shape undetermined, and the rough curves cannot show that no shape would
         // help.
-        if (own.size() == MOST_NODES || (!own.isEmpty() && estimate.get(Slot.varianceOf(index)) == 0)) {
+        if (own.size() == MOST_NODES
+                || (!own.isEmpty() && !space.interior(estimate).containsAll(space.shapes()))) {
             return Refinement.GIVEN_UP;
         }
         if (hasValue && (hasSlope || !isFinal)) {
