@@ -3,6 +3,7 @@ package io.driftline;
 import io.driftline.internal.engine.Backends;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.series.Series;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -32,16 +33,33 @@ public final class Estimator {
     }
 
     public Estimator withNoise(NoiseModel noise) {
-        return with(copy -> copy.noise = noise);
+        return withNoiseCandidates(List.of(noise));
+    }
+
+    /**
+     * Fits each model, and keeps the one whose likelihood has the lowest BIC; {@link Fit#candidates} lists them all.
+     * The likelihood is that of {@link Method#RMLE}, unless the method is {@link Method#MLE}.
+     */
+    public Estimator withNoiseCandidates(List<NoiseModel> candidates) {
+        List<NoiseModel> distinct = candidates.stream().distinct().toList();
+        if (distinct.isEmpty()) {
+            throw new IllegalArgumentException("there must be at least one noise model");
+        }
+        return with(copy -> copy.candidates = distinct);
+    }
+
+    /** Chooses how likelihoods and generalised least squares are computed. */
+    public Estimator withSolver(Solver solver) {
+        return with(copy -> copy.solver = solver);
     }
 
     /**
      * Sets the noise model from its notation.
      *
-     * @param notation as for {@link NoiseModel#parse}
+     * @param notation as for {@link NoiseModel#parseCandidates}
      */
     public Estimator withNoise(String notation) {
-        return withNoise(NoiseModel.parse(notation));
+        return withNoiseCandidates(NoiseModel.parseCandidates(notation));
     }
 
     public Estimator withWeights(Weights weights) {
@@ -89,8 +107,19 @@ public final class Estimator {
     public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
         Series data = series.data();
         double[] values = series.values();
-        var run = new FitRun(settings, new Grid(values.length, series.samplingDays()), data.warnings());
-        Outcome outcome = run.fit(values, kept -> trajectory.model(data, kept).design(), SERIES_OUTLIER_RANGES);
+        // Signed, so that a negative formal error is not taken for a valid one.
+        double[] formalVariances = Arrays.stream(data.samples().sigmas())
+                .map(sigma -> sigma * Math.abs(sigma))
+                .toArray();
+        var grid = new Grid(values.length, series.samplingDays(), formalVariances);
+        Outcome outcome = new FitRun(
+                        settings,
+                        grid,
+                        values,
+                        kept -> trajectory.model(data, kept).design(),
+                        SERIES_OUTLIER_RANGES,
+                        data.warnings())
+                .outcome();
         return new TrajectoryFit(outcome, series, trajectory.model(data, values));
     }
 
@@ -101,7 +130,8 @@ public final class Estimator {
      */
     public Fit fit(Regression regression) {
         double[] values = regression.response();
-        var run = new FitRun(settings, new Grid(values.length, 1), List.of());
-        return new Fit(run.fit(values, _ -> regression.design(), Double.POSITIVE_INFINITY));
+        var grid = new Grid(values.length, 1);
+        return new Fit(new FitRun(settings, grid, values, _ -> regression.design(), Double.POSITIVE_INFINITY, List.of())
+                .outcome());
     }
 }

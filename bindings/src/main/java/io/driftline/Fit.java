@@ -13,7 +13,7 @@ public sealed class Fit permits TrajectoryFit {
 
     Fit(Outcome outcome) {
         this.outcome = outcome;
-        Solution solution = outcome.solution();
+        Solution solution = outcome.estimation().solution();
         parameters = IntStream.range(0, outcome.names().size())
                 .mapToObj(i -> new Estimate(
                         outcome.names().get(i),
@@ -47,35 +47,50 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Of the {@link #parameters}, in their order. */
     public double[][] covariance() {
-        return outcome.solution().covariance().get2DData();
+        return outcome.estimation().solution().covariance().get2DData();
     }
 
     /** The model that was fitted, with only those parameters fixed that were given. */
     public NoiseModel noiseModel() {
-        return outcome.settings().noise;
+        return outcome.estimation().model();
     }
 
     /** One for each term of the {@link #noiseModel}, in its order. */
     public List<NoiseTerm> noise() {
         return IntStream.range(0, noiseModel().sum().terms().size())
-                .mapToObj(term ->
-                        new NoiseTerm(noiseModel().sum(), outcome.solution().noise(), term, outcome.grid()))
+                .mapToObj(term -> new NoiseTerm(
+                        noiseModel().sum(), outcome.estimation().solution().noise(), term, outcome.grid()))
                 .toList();
     }
 
     /** Observation minus model at each epoch; NaN for gaps and outliers. */
     public double[] residuals() {
-        return outcome.solution().residuals().clone();
+        return outcome.estimation().solution().residuals().clone();
     }
 
-    /** Of the residuals, beside what the fitted noise implies. */
+    /** Of the residuals; for the wavelet methods, beside what the fitted noise implies. */
     public WaveletVariance waveletVariance() {
-        return outcome.waveletVariance();
+        return outcome.estimation().waveletVariance();
     }
 
-    /** The test of the noise model; empty if the series has no more wavelet levels than the model has parameters. */
+    /** The wavelet methods' test of the noise model; empty too if there are no more levels than noise parameters. */
     public Optional<GoodnessOfFit> goodnessOfFit() {
-        return outcome.goodnessOfFit();
+        return outcome.estimation().goodnessOfFit();
+    }
+
+    /** At its maximum; empty for the wavelet methods, which do not maximise it. */
+    public Optional<Likelihood> likelihood() {
+        return outcome.estimation().likelihood();
+    }
+
+    /** The solver that ran; empty for {@link Method#GMWMX}, which needs none. */
+    public Optional<Solver> solver() {
+        return outcome.estimation().solver();
+    }
+
+    /** The noise models that this one was chosen from, the best first; empty if there was no choice. */
+    public List<Candidate> candidates() {
+        return outcome.candidates();
     }
 
     /** The number of observations used, so without the outliers. */
@@ -88,7 +103,7 @@ public sealed class Fit permits TrajectoryFit {
     }
 
     public Method method() {
-        return outcome.settings().method;
+        return outcome.method();
     }
 
     /** The name of the backend that ran. */
@@ -98,7 +113,7 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Whether the search for the noise parameters reached an optimum. */
     public boolean converged() {
-        return outcome.solution().converged();
+        return outcome.estimation().solution().converged();
     }
 
     /** What was dropped, merged or assumed, and why the result may not be trusted. The wording may change. */

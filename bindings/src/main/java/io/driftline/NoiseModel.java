@@ -2,10 +2,14 @@ package io.driftline;
 
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Notation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of independent noise terms, each with some parameters fixed and the rest to be estimated. */
 public final class NoiseModel {
+    private static final List<String> AUTO =
+            List.of("white+flicker", "white+powerlaw", "white+flicker+randomwalk", "white+ggm", "white+powerlaw+ar1");
+
     private final NoiseSum sum;
 
     NoiseModel(NoiseSum sum) {
@@ -19,6 +23,12 @@ public final class NoiseModel {
      */
     public static NoiseModel parse(String notation) {
         return new NoiseModel(Notation.parse(notation));
+    }
+
+    /** One model as for {@link #parse}, or for {@code auto} those that usually suit GNSS positions. */
+    public static List<NoiseModel> parseCandidates(String notation) {
+        List<String> models = notation.strip().equalsIgnoreCase("auto") ? AUTO : List.of(notation);
+        return models.stream().map(NoiseModel::parse).toList();
     }
 
     NoiseSum sum() {

@@ -1,11 +1,13 @@
 package io.driftline;
 
 import io.driftline.internal.engine.Backends;
+import java.util.List;
 
 /** The state of an {@link Estimator}. It is changed only before it is put in that class's final field. */
 final class Settings {
     Method method = Method.GMWMX;
-    NoiseModel noise = NoiseModel.parse("white+powerlaw");
+    List<NoiseModel> candidates = List.of(NoiseModel.parse("white+powerlaw"));
+    Solver solver = Solver.AUTO;
     Weights weights = Weights.FULL;
     String backend = Backends.AUTO;
 
@@ -16,7 +18,8 @@ final class Settings {
 
     Settings(Settings other) {
         method = other.method;
-        noise = other.noise;
+        candidates = other.candidates;
+        solver = other.solver;
         weights = other.weights;
         backend = other.backend;
         outlierRanges = other.outlierRanges;

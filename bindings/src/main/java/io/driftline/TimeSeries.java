@@ -105,7 +105,19 @@ public final class TimeSeries {
         return new TimeSeries(series.inUnit(unit));
     }
 
-    /** Writes Hector's .mom format, with enough digits to read back the same values. */
+    /**
+     * Gives each value a formal error, for {@code white(weighted=true)}.
+     *
+     * @param sigmas one for each epoch, in the unit of the values; ignored in the gaps
+     */
+    public TimeSeries withFormalErrors(double[] sigmas) {
+        if (sigmas.length != epochs()) {
+            throw new IllegalArgumentException("expected " + epochs() + " formal errors, not " + sigmas.length);
+        }
+        return new TimeSeries(series.with(series.samples().withSigmas(Samples.checked(sigmas.clone()))));
+    }
+
+    /** Writes Hector's .mom format, with enough digits to read back the same values. It has no formal errors. */
     public void writeMom(Appendable out) throws IOException {
         MomWriter.write(series, out);
     }

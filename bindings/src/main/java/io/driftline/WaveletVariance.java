@@ -76,7 +76,7 @@ public final class WaveletVariance {
             return estimate.high()[index];
         }
 
-        /** What the fitted noise implies, given the gaps and the regressors; empty without a fit. */
+        /** What the fitted noise implies, given the gaps and the regressors; empty unless a wavelet method fitted it. */
         public OptionalDouble expected() {
             return expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(expected[index]);
         }

@@ -2,8 +2,10 @@ package io.driftline.internal.bench;
 
 import io.driftline.Estimator;
 import io.driftline.Gaps;
+import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
+import io.driftline.Solver;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,12 +24,26 @@ public class FitBenchmark extends WarmBenchmark {
     @Param({"0", "0.4"})
     public double gaps;
 
+    @Param("GMWMX")
+    public Method method;
+
+    @Param("AUTO")
+    public Solver solver;
+
+    @Param("white+powerlaw")
+    public String noise;
+
     private Estimator estimator;
     private TimeSeries series;
 
     @Setup
     public void simulate() {
-        estimator = Estimator.defaults().withBackend(backend).withoutOutlierRejection();
+        estimator = Estimator.defaults()
+                .withBackend(backend)
+                .withMethod(method)
+                .withSolver(solver)
+                .withNoise(noise)
+                .withoutOutlierRejection();
         Simulation simulation = Simulation.of(
                         NoiseModel.parse("white(variance=1)+powerlaw(variance=1,kappa=-0.9)"), epochs)
                 .plusPolynomial(0, 20)

@@ -1,6 +1,8 @@
 package io.driftline.internal.bench;
 
 import io.driftline.Estimator;
+import io.driftline.Method;
+import io.driftline.Solver;
 import io.driftline.Station;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
@@ -19,12 +21,26 @@ public class StationBenchmark extends WarmBenchmark {
     @Param("examples/station.mom")
     public String file;
 
+    @Param("GMWMX")
+    public Method method;
+
+    @Param("AUTO")
+    public Solver solver;
+
+    @Param("white+powerlaw")
+    public String noise;
+
     private Estimator estimator;
     private TimeSeries series;
 
     @Setup
     public void read() throws IOException {
-        estimator = Estimator.defaults().withBackend(backend).withoutOutlierRejection();
+        estimator = Estimator.defaults()
+                .withBackend(backend)
+                .withMethod(method)
+                .withSolver(solver)
+                .withNoise(noise)
+                .withoutOutlierRejection();
         series = Station.read(Path.of(file)).components().getFirst();
     }
 

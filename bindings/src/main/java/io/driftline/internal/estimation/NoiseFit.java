@@ -3,9 +3,11 @@ package io.driftline.internal.estimation;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.numerics.Matrices;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -14,9 +16,6 @@ import org.ejml.data.DMatrixRMaj;
  * @param interior the parameters that {@code covariance} is about
  */
 public record NoiseFit(NoiseSum fitted, List<Slot> interior, DMatrixRMaj covariance) {
-    /** Stands for "as good as known", because results hold only finite numbers. */
-    private static final double MOST_DOF = 1e6;
-
     /** The same for the series times {@code factor}. */
     NoiseFit scaled(double factor) {
         double[] scales = interior.stream()
@@ -33,12 +32,17 @@ public record NoiseFit(NoiseSum fitted, List<Slot> interior, DMatrixRMaj covaria
     }
 
     /**
-     * Satterthwaite's degrees of freedom for a variance that is a function of the parameters.
+     * The degrees of freedom of each coefficient's variance.
      *
-     * @param logGradient of the logarithm of that variance
+     * @param gradients for each interior parameter, the derivative of each of those variances
      */
-    double dof(double[] logGradient) {
-        double relativeVariance = Matrices.quadraticForm(covariance, logGradient);
-        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, MOST_DOF) : MOST_DOF;
+    public double[] dof(DMatrixRMaj ofCoefficients, double[][] gradients) {
+        return IntStream.range(0, ofCoefficients.numRows)
+                .mapToDouble(i -> Solution.dof(
+                        covariance,
+                        Arrays.stream(gradients)
+                                .mapToDouble(gradient -> gradient[i] / ofCoefficients.get(i, i))
+                                .toArray()))
+                .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package io.driftline.internal.estimation;
 
 import io.driftline.FitException;
+import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,29 +24,33 @@ public record Solution(
         boolean converged,
         List<String> warnings) {
 
+    /** Stands for "as good as known", because results hold only finite numbers. */
+    private static final double MOST_DOF = 1e6;
+
     /**
-     * Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale.
+     * Satterthwaite's degrees of freedom for a variance that is a function of uncertain parameters.
      *
-     * @param varianceGradients for each interior noise parameter, the derivative of each coefficient's variance
+     * @param logGradient of the logarithm of that variance
      */
+    public static double dof(DMatrixRMaj ofParameters, double[] logGradient) {
+        double relativeVariance = Matrices.quadraticForm(ofParameters, logGradient);
+        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, MOST_DOF) : MOST_DOF;
+    }
+
+    /** Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale. */
     public static Solution of(
             LeastSquares start,
             NoiseSpace space,
             NoiseFit noise,
             DMatrixRMaj covariance,
-            double[][] varianceGradients,
+            double[] dof,
             boolean converged) {
-        double[] dof = new double[start.regressors()];
         for (int i = 0; i < dof.length; i++) {
             double variance = covariance.get(i, i);
             if (!(variance > 0 && Double.isFinite(variance))) {
                 throw new FitException("the fitted noise gives no usable uncertainty for "
                         + start.design().names().get(i) + "; try a simpler noise model");
             }
-            int coefficient = i;
-            dof[i] = noise.dof(Arrays.stream(varianceGradients)
-                    .mapToDouble(gradient -> gradient[coefficient] / variance)
-                    .toArray());
         }
         double scale = start.scale();
         DMatrixRMaj scaled = covariance.copy();

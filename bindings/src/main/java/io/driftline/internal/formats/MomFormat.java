@@ -31,7 +31,7 @@ final class MomFormat implements Format {
 
     @Override
     public List<Series> read(Lines lines, String station) throws IOException {
-        var rows = new Rows(lines, 1);
+        var rows = new Rows(lines, 1, false);
         List<Event> events = new ArrayList<>();
         double samplingDays = Double.NaN;
         String unit = null;

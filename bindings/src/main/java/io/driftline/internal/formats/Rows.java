@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class Rows {
     private final Lines source;
     private final int columns;
+    private final int width;
     private final List<String> warnings = new ArrayList<>();
     private final Tally blanks = new Tally("a missing value, taken as a gap");
     private double[] epochs = new double[1024];
@@ -19,17 +20,18 @@ final class Rows {
     private double[] values;
     private int size;
 
-    Rows(Lines source, int columns) {
+    Rows(Lines source, int columns, boolean hasSigmas) {
+        width = hasSigmas ? 2 * columns : columns;
         this.source = source;
         this.columns = columns;
-        values = new double[epochs.length * columns];
+        values = new double[epochs.length * width];
     }
 
-    /** @param row NaN where a value is missing */
+    /** @param row the values, NaN where missing, and then their formal errors if the format has them */
     void add(Line line, double mjd, double... row) throws FormatException {
         int missing = 0;
-        for (double value : row) {
-            missing += Double.isNaN(value) ? 1 : 0;
+        for (int c = 0; c < columns; c++) {
+            missing += Double.isNaN(row[c]) ? 1 : 0;
         }
         if (missing > 0) {
             blanks.add(line.number());
@@ -43,11 +45,11 @@ final class Rows {
         if (size == epochs.length) {
             epochs = Arrays.copyOf(epochs, 2 * size);
             lines = Arrays.copyOf(lines, 2 * size);
-            values = Arrays.copyOf(values, 2 * size * columns);
+            values = Arrays.copyOf(values, 2 * size * width);
         }
         epochs[size] = mjd;
         lines[size] = line.number();
-        System.arraycopy(row, 0, values, size++ * columns, columns);
+        System.arraycopy(row, 0, values, size++ * width, width);
     }
 
     void warn(String warning) {
@@ -85,15 +87,19 @@ final class Rows {
         for (int c = 0; c < columns; c++) {
             double[] column = new double[slots.ofRow()[size - 1] + 1];
             Arrays.fill(column, Double.NaN);
+            double[] sigmas = Arrays.copyOf(column, width > columns ? column.length : 0);
             // Backwards, so that the first row of a slot wins.
             for (int i = size - 1; i >= 0; i--) {
-                double value = values[order[i] * columns + c];
+                double value = values[order[i] * width + c];
                 if (!Double.isNaN(value)) {
                     column[slots.ofRow()[i]] = value;
                     valid[c]++;
+                    if (width > columns) {
+                        sigmas[slots.ofRow()[i]] = values[order[i] * width + columns + c];
+                    }
                 }
             }
-            samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column));
+            samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column, sigmas));
         }
         return new Gridded(samples, valid, warnings);
     }

@@ -16,6 +16,7 @@ final class Tenv3Format implements Format {
     private static final int MJD = 3;
     private static final int MERIDIAN = 6;
     private static final int POSITIONS = 7;
+    private static final int SIGMAS = 14;
 
     @Override
     public String name() {
@@ -34,7 +35,7 @@ final class Tenv3Format implements Format {
 
     @Override
     public List<Series> read(Lines lines, String ignoredName) throws IOException {
-        var rows = new Rows(lines, COMPONENTS.size());
+        var rows = new Rows(lines, COMPONENTS.size(), true);
         List<Event> eastEvents = new ArrayList<>();
         String station = "";
         double meridian = Double.NaN;
@@ -54,8 +55,9 @@ final class Tenv3Format implements Format {
                 rows.warn("the reference meridian changes at line " + line.number() + ", so east gets an offset there");
             }
             meridian = rowMeridian;
-            double[] metres = new double[origin.length];
-            for (int c = 0; c < metres.length; c++) {
+            double[] metres = new double[2 * origin.length];
+            for (int c = 0; c < origin.length; c++) {
+                metres[origin.length + c] = line.value(SIGMAS + c, "the formal error");
                 double whole = line.value(POSITIONS + 2 * c, DESCRIPTIONS.get(c));
                 // Taking off the first whole part before adding the remainder keeps all of its digits.
                 origin[c] = Double.isNaN(origin[c]) ? whole : origin[c];

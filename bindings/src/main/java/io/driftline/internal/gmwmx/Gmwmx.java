@@ -12,6 +12,7 @@ import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.LeastSquares;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -34,40 +35,44 @@ public final class Gmwmx {
      * @param fullWeights whether to match a second time, weighted by the covariance of the wavelet variances
      */
     public static Result fit(Backend backend, LeastSquares regression, NoiseSpace space, boolean fullWeights) {
-        int spareLevels = spareLevels(space);
-        WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());
+        requireLevels(space);
         double[][] basis = regression.qr().basis();
         try (Projection projection = backend.project(regression.mask(), basis, basis)) {
-            var moments = new ResidualMoments(backend, projection, regression, space.grid());
-            TwoStepMatch match = TwoStepMatch.of(moments, space, wavelets, fullWeights);
-            MatchErrors errors = MatchErrors.of(match, moments, space, wavelets.variances());
-            double unit = regression.scale() * regression.scale();
-            return new Result(
-                    sandwich(
-                            regression,
-                            space,
-                            moments,
-                            errors.noise(),
-                            match.match().converged()),
-                    wavelets.scaled(unit),
-                    WaveletEstimate.times(unit, errors.expected()),
-                    errors.misfit(),
-                    spareLevels);
+            var moments = new ResidualMoments(backend, projection, regression, basis, space.grid());
+            return match(moments, space, fullWeights, (noise, converged) -> sandwich(space, moments, noise, converged));
         }
     }
 
-    private static int spareLevels(NoiseSpace space) {
+    /** Matches the noise to the residuals, and has {@code solve} make a solution of it and of whether it converged. */
+    static Result match(
+            ResidualMoments moments,
+            NoiseSpace space,
+            boolean fullWeights,
+            BiFunction<NoiseFit, Boolean, Solution> solve) {
+        WaveletEstimate wavelets =
+                WaveletEstimate.of(moments.backend(), moments.regression().residuals());
+        TwoStepMatch match = TwoStepMatch.of(moments, space, wavelets, fullWeights);
+        MatchErrors errors = MatchErrors.of(match, moments, space, wavelets.variances());
+        double unit = Math.pow(moments.regression().scale(), 2);
+        return new Result(
+                solve.apply(errors.noise(), match.match().converged()),
+                wavelets.scaled(unit),
+                WaveletEstimate.times(unit, errors.expected()),
+                errors.misfit(),
+                moments.levels() - space.model().freeSlots().size());
+    }
+
+    static void requireLevels(NoiseSpace space) {
         int parameters = space.model().freeSlots().size();
         int epochs = space.grid().epochs();
         if (WaveletEstimate.levels(epochs) < parameters) {
             throw new FitException("too few epochs: " + epochs + ", where wavelet moments need at least "
-                    + (2L << parameters) + " for " + parameters + " noise parameters; try a simpler noise model");
+                    + (2L << parameters) + " for " + parameters + " noise parameters; try a simpler model, or rmle");
         }
-        return WaveletEstimate.levels(epochs) - parameters;
     }
 
-    private static Solution sandwich(
-            LeastSquares regression, NoiseSpace space, ResidualMoments moments, NoiseFit noise, boolean converged) {
+    private static Solution sandwich(NoiseSpace space, ResidualMoments moments, NoiseFit noise, boolean converged) {
+        LeastSquares regression = moments.regression();
         List<Term> terms = noise.fitted().terms();
         var covariance = new DMatrixRMaj(regression.regressors(), regression.regressors());
         double[][] gradients = new double[noise.interior().size()][];
@@ -92,6 +97,6 @@ public final class Gmwmx {
                         nudged.factor(), Matrices.diagonal(moments.coefficientCovariance(difference)));
             }
         }
-        return Solution.of(regression, space, noise, covariance, gradients, converged);
+        return Solution.of(regression, space, noise, covariance, noise.dof(covariance, gradients), converged);
     }
 }

@@ -9,8 +9,12 @@ import io.driftline.internal.regression.LeastSquares;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** What given noise implies for one regression: moments of its residuals, and of its coefficients. */
-record ResidualMoments(Backend backend, Projection projection, LeastSquares regression, Grid grid) {
+/**
+ * What given noise implies for one regression: moments of its residuals, and of its coefficients.
+ *
+ * @param dual that of the projection
+ */
+record ResidualMoments(Backend backend, Projection projection, LeastSquares regression, double[][] dual, Grid grid) {
     int levels() {
         return WaveletEstimate.levels(grid.epochs());
     }
@@ -42,7 +46,7 @@ record ResidualMoments(Backend backend, Projection projection, LeastSquares regr
                 gradient[t] *= mask[t];
             }
         }
-        backend.subtractCombinations(gradients, backend.innerProducts(gradients, basis), basis);
+        backend.subtractCombinations(gradients, backend.innerProducts(gradients, basis), dual);
         var spread =
                 new DMatrixRMaj(backend.innerProducts(gradients, backend.toeplitzProducts(lags(noise), gradients)));
         return CommonOps_DDRM.add(spread, CommonOps_DDRM.transpose(spread, null), null);

@@ -2,6 +2,7 @@ package io.driftline.internal.gmwmx;
 
 import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Term;
+import io.driftline.internal.noise.TermCache;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
 
@@ -10,10 +11,13 @@ import java.util.Arrays;
  * at a lag of about the span over their number.
  */
 final class RoughCurves {
+    /** Below this the regressors bend the curves too much for these to guide, and the exact weights are cheap. */
+    static final int FEWEST_EPOCHS = 2048;
+
     private final ResidualMoments moments;
     private final double[][] weights;
     private final double[] ofConstant;
-    private final CurveCache cache = new CurveCache(this::compute);
+    private final TermCache<double[]> cache = new TermCache<>(this::compute);
 
     RoughCurves(ResidualMoments moments) {
         this.moments = moments;

@@ -17,12 +17,9 @@ import org.ejml.data.DMatrixRMaj;
  *     residuals have, on average, under the first estimate
  */
 record TwoStepMatch(Match match, Curves curves, DMatrixRMaj whitener, DMatrixRMaj spread) {
-    /** Below this the regressors bend the curves too much for the rough ones to guide, and the weights are cheap. */
-    private static final int FEWEST_EPOCHS_TO_SAMPLE = 2048;
-
     static TwoStepMatch of(ResidualMoments moments, NoiseSpace space, WaveletEstimate wavelets, boolean fullWeights) {
         boolean sample = space.shapes().isEmpty()
-                || (space.shapes().size() == 1 && space.grid().epochs() >= FEWEST_EPOCHS_TO_SAMPLE);
+                || (space.shapes().size() == 1 && space.grid().epochs() >= RoughCurves.FEWEST_EPOCHS);
         return (sample
                         ? with(new SampledCurves(moments, space), space, wavelets, fullWeights)
                         : Optional.<TwoStepMatch>empty())

@@ -41,7 +41,7 @@ public record WaveletEstimate(double[] variances, double[] low, double[] high) {
                 .toArray());
     }
 
-    WaveletEstimate scaled(double factor) {
+    public WaveletEstimate scaled(double factor) {
         return new WaveletEstimate(times(factor, variances), times(factor, low), times(factor, high));
     }
 

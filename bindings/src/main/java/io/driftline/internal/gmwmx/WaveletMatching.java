@@ -1,5 +1,6 @@
 package io.driftline.internal.gmwmx;
 
+import io.driftline.FitException;
 import io.driftline.internal.estimation.NoiseSpace;
 import io.driftline.internal.noise.Axis;
 import io.driftline.internal.noise.NoiseSum;
@@ -7,6 +8,7 @@ import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.BoundedNewton;
 import io.driftline.internal.numerics.BoundedNewton.Minimum;
+import io.driftline.internal.numerics.Box;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.numerics.NonNegativeLeastSquares;
 import io.driftline.internal.numerics.ScannedSearch;
@@ -24,31 +26,50 @@ import org.ejml.data.DMatrixRMaj;
 record WaveletMatching(
         NoiseSpace space, double[] observed, DMatrixRMaj whitener, BiFunction<Integer, Term, double[]> curves) {
     private static final double TOLERANCE = 1e-6;
+    private static final double START_TOLERANCE = 1e-4;
+    private static final double DIFFERENCE = 2e-4;
 
     record Match(NoiseSum fitted, double distance, boolean converged) {}
 
     /** Over the whole range of the shapes. */
     Match search(List<NoiseSum> hints) {
+        return match(minima(hints, TOLERANCE).getFirst());
+    }
+
+    /** Every minimum that the scan finds, the best first; only as exactly as a starting value needs. */
+    List<Match> basins() {
+        return minima(List.of(), START_TOLERANCE).stream().map(this::match).toList();
+    }
+
+    private List<Minimum> minima(List<NoiseSum> hints, double tolerance) {
         var search = new ScannedSearch(
-                newton(), space.axes().stream().mapToInt(Axis::scanPoints).toArray());
-        return match(search.minimise(
-                this::distance, hints.stream().map(space::shapeCoordinates).toList()));
+                newton(tolerance),
+                space.axes().stream().mapToInt(Axis::scanPoints).toArray());
+        List<Minimum> minima = search.minima(
+                this::distance, hints.stream().map(space::shapeCoordinates).toList());
+        if (!Double.isFinite(minima.getFirst().value())) {
+            throw new FitException("no stationary and invertible noise has the parameters that are fixed");
+        }
+        return minima.stream()
+                .filter(minimum -> Double.isFinite(minimum.value()))
+                .toList();
     }
 
     /** Downhill from an earlier estimate. */
     Match polish(NoiseSum start) {
-        return match(newton().minimise(this::distance, space.shapeCoordinates(start)));
+        return match(newton(TOLERANCE).minimise(this::distance, space.shapeCoordinates(start)));
     }
 
-    private BoundedNewton newton() {
-        return new BoundedNewton(
+    private BoundedNewton newton(double tolerance) {
+        var box = new Box(
                 space.axes().stream().mapToDouble(Axis::lower).toArray(),
-                space.axes().stream().mapToDouble(Axis::upper).toArray(),
-                TOLERANCE);
+                space.axes().stream().mapToDouble(Axis::upper).toArray());
+        return new BoundedNewton(box, DIFFERENCE, tolerance);
     }
 
     private double distance(double[] shapes) {
-        return variances(space.withShapes(shapes)).squaredError();
+        NoiseSum shaped = space.withShapes(shapes);
+        return shaped.isAdmissible() ? variances(shaped).squaredError() : Double.POSITIVE_INFINITY;
     }
 
     private Match match(Minimum minimum) {

@@ -2,17 +2,18 @@ package io.driftline.internal.gmwmx;
 
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Term;
+import io.driftline.internal.noise.TermCache;
 import org.ejml.data.DMatrixRMaj;
 
 /** Curves that are exact for every shape, from the weight of each lag: dear to set up, then one product for each. */
 final class WeightedCurves implements Curves {
     private final ResidualMoments moments;
-    private final CurveCache cache;
+    private final TermCache<double[]> cache;
 
     WeightedCurves(ResidualMoments moments) {
         this.moments = moments;
         double[][] weights = moments.projection().waveletWeights(moments.levels());
-        cache = new CurveCache(
+        cache = new TermCache<>(
                 term -> moments.backend().innerProducts(new double[][] {moments.lags(term)}, weights)[0]);
     }
 

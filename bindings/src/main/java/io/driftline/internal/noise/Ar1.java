@@ -1,5 +1,7 @@
 package io.driftline.internal.noise;
 
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.List;
 
 /** x(t) = φ·x(t−1) + unit white noise, so γ(h) = φʰ / (1 − φ²). */
@@ -31,5 +33,10 @@ record Ar1() implements NoiseProcess {
             lags[h] = phi * lags[h - 1];
         }
         return new Autocovariance(0, lags);
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        return StateSpaces.firstStateOf(new double[][] {{shape[0]}}, new double[][] {{1}});
     }
 }

@@ -1,11 +1,16 @@
 package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** {@link GaussMarkov} with its decay as a parameter: a power law that flattens below that angular frequency. */
-record Ggm() implements NoiseProcess {
+/**
+ * {@link GaussMarkov} with its decay as a parameter: a power law that flattens below that angular frequency.
+ *
+ * @param undamped whether the decay is fixed at zero, which no finite sum of exponentials can follow
+ */
+record Ggm(boolean undamped) implements NoiseProcess {
     private static final Shape DECAY =
             new Shape("decay", "be 0, or from 1e-12 to below 1", value -> value == 0 || (value >= 1e-12 && value < 1));
 
@@ -47,5 +52,23 @@ record Ggm() implements NoiseProcess {
     @Override
     public Sampler sampler(double[] shape, Grid grid, Backend backend) {
         return GaussMarkov.sampler(-shape[0] / 2, shape[1], grid.epochs(), backend);
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        // The margin keeps the number of states the same for a finite difference just beyond the end of the axis.
+        double slowest = shape[1] < 0.9 * PowerLaw.decay(grid) ? shape[1] : PowerLaw.decay(grid);
+        return ExponentialSum.fit(-shape[0] / 2, shape[1], slowest, resolution, backend)
+                .stationary(shape[1]);
+    }
+
+    @Override
+    public boolean needsFineResolution(double[] shape) {
+        return !ExponentialSum.isStandard(-shape[0] / 2);
+    }
+
+    @Override
+    public Form form() {
+        return undamped ? Form.TOEPLITZ_ONLY : Form.STATIONARY;
     }
 }

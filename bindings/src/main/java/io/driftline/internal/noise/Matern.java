@@ -53,4 +53,9 @@ record Matern() implements NoiseProcess {
         lags[0] = 1;
         return new Autocovariance(0, lags);
     }
+
+    @Override
+    public Form form() {
+        return Form.TOEPLITZ_ONLY;
+    }
 }

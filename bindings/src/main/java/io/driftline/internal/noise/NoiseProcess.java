@@ -1,6 +1,7 @@
 package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -9,16 +10,37 @@ public interface NoiseProcess {
     /** Its name in the noise notation. */
     String type();
 
-    List<Shape> shapes();
+    /** What selects this variant of its type, as name=value; unlike a shape, it is never estimated. */
+    default List<String> settings() {
+        return List.of();
+    }
+
+    default Form form() {
+        return Form.STATIONARY;
+    }
+
+    default List<Shape> shapes() {
+        return List.of();
+    }
 
     /**
      * How to search for one shape parameter.
      *
      * @param fixed the shape as the user gave it, with NaN for what is to be estimated
      */
-    Axis axis(int index, double[] fixed, Grid grid);
+    default Axis axis(int index, double[] fixed, Grid grid) {
+        throw new IndexOutOfBoundsException(index);
+    }
 
-    /** The first {@code count} lags, which may be more than the grid has. */
+    /** Whether shapes that each lie on their axis make a process together. */
+    default boolean admits(double[] shape) {
+        return true;
+    }
+
+    /**
+     * The first {@code count} lags, which may be more than the grid has. A term that is not stationary gives those of a
+     * similar one that is, to find starting values with.
+     */
     Autocovariance autocovariance(double[] shape, Grid grid, int count);
 
     /**
@@ -36,5 +58,19 @@ public interface NoiseProcess {
 
     default Sampler sampler(double[] shape, Grid grid, Backend backend) {
         return new EmbeddingSampler(count -> autocovariance(shape, grid, count), grid.epochs(), backend);
+    }
+
+    /** What the Toeplitz solver takes for its covariance. */
+    default Autocovariance toeplitzColumn(double[] shape, Grid grid, Backend backend) {
+        return autocovariance(shape, grid, grid.epochs());
+    }
+
+    /** For every {@link Form} but one. The number of states must not depend on a shape that may be free. */
+    default StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        throw new UnsupportedOperationException(type() + " has no state-space form");
+    }
+
+    default boolean needsFineResolution(double[] shape) {
+        return false;
     }
 }

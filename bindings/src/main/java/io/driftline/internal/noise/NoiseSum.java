@@ -1,5 +1,7 @@
 package io.driftline.internal.noise;
 
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,5 +65,21 @@ public record NoiseSum(List<Term> terms) {
             }
         }
         return sum;
+    }
+
+    public boolean isAdmissible() {
+        return terms.stream().allMatch(term -> term.process().admits(term.shape()));
+    }
+
+    public StateSpaceModel stateSpace(Grid grid, Resolution resolution, Backend backend) {
+        return stateSpace(terms.stream()
+                .map(term -> term.process().stateSpace(term.shape(), grid, resolution, backend))
+                .toList());
+    }
+
+    /** From the form of each term at unit variance. */
+    public StateSpaceModel stateSpace(List<StateSpaceModel> ofTerms) {
+        return StateSpaces.sum(
+                ofTerms, terms.stream().mapToDouble(Term::variance).toArray());
     }
 }

@@ -75,8 +75,9 @@ public final class Notation {
         return sum.terms().stream().map(Notation::format).collect(Collectors.joining("+"));
     }
 
-    private static String format(Term term) {
+    public static String format(Term term) {
         var arguments = new StringJoiner(",", "(", ")").setEmptyValue("");
+        term.process().settings().forEach(arguments::add);
         for (int parameter = 0; parameter < term.values().length; parameter++) {
             if (!term.isFree(parameter) && !Kinds.isFixedByName(term, parameter)) {
                 arguments.add(term.name(parameter) + "=" + Numbers.exact(term.values()[parameter]));

@@ -1,6 +1,7 @@
 package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -42,5 +43,24 @@ record PowerLaw(String type) implements NoiseProcess {
     @Override
     public Sampler sampler(double[] shape, Grid grid, Backend backend) {
         return GaussMarkov.sampler(-shape[0] / 2, decay(grid), grid.epochs(), backend);
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        double decay = decay(grid);
+        ExponentialSum sum = isRandomWalk()
+                ? new ExponentialSum(new double[] {0}, new double[] {1})
+                : ExponentialSum.fit(-shape[0] / 2, decay, decay, resolution, backend);
+        return sum.stationary(decay);
+    }
+
+    @Override
+    public boolean needsFineResolution(double[] shape) {
+        return !ExponentialSum.isStandard(-shape[0] / 2);
+    }
+
+    /** Then one state is exact. */
+    boolean isRandomWalk() {
+        return type.equals("randomwalk");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The name=value pairs in the brackets of one term. Each is taken once, and any left over is an error. */
@@ -46,6 +47,35 @@ final class TermArguments {
                     parameter.name() + " of " + type + " must " + demand + ", not '" + text + "'");
         }
         return value;
+    }
+
+    int takeWhole(String name, int highest, int absent) {
+        String domain = "be a whole number from 0 to " + highest;
+        return (int) take(
+                new Shape(name, domain, value -> value == Math.rint(value) && value >= 0 && value <= highest), absent);
+    }
+
+    boolean takeFlag(String name) {
+        known.add(name);
+        String text = Objects.requireNonNullElse(given.remove(name), "false");
+        if (!text.equals("true") && !text.equals("false")) {
+            throw new IllegalArgumentException(name + " of " + type + " must be true or false, not '" + text + "'");
+        }
+        return text.equals("true");
+    }
+
+    boolean has(String name) {
+        return given.containsKey(name);
+    }
+
+    boolean isZero(String name) {
+        return Numbers.parse(given.getOrDefault(name, "")) == 0;
+    }
+
+    void alias(String shortName, String name) {
+        if (has(shortName) && !has(name)) {
+            given.put(name, given.remove(shortName));
+        }
     }
 
     void requireAllTaken() {

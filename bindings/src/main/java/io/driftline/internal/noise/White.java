@@ -1,7 +1,7 @@
 package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
-import java.util.List;
+import io.driftline.internal.engine.StateSpaceModel;
 import java.util.stream.DoubleStream;
 
 /** Independent samples. */
@@ -9,16 +9,6 @@ record White() implements NoiseProcess {
     @Override
     public String type() {
         return "white";
-    }
-
-    @Override
-    public List<Shape> shapes() {
-        return List.of();
-    }
-
-    @Override
-    public Axis axis(int index, double[] fixed, Grid grid) {
-        throw new IndexOutOfBoundsException(index);
     }
 
     @Override
@@ -31,5 +21,10 @@ record White() implements NoiseProcess {
     @Override
     public Sampler sampler(double[] shape, Grid grid, Backend backend) {
         return normals -> DoubleStream.generate(normals).limit(grid.epochs()).toArray();
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        return StateSpaces.white(1, 0);
     }
 }

@@ -1,5 +1,6 @@
 package io.driftline.internal.numerics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -110,5 +111,11 @@ public final class Matrices {
         CommonOps_DDRM.multRows(scales, scaled);
         CommonOps_DDRM.multCols(scaled, scales);
         return scaled;
+    }
+
+    /** Rows {@code from} to {@code to} − 1, which may be none. */
+    public static DMatrixRMaj rows(DMatrixRMaj matrix, int from, int to) {
+        return DMatrixRMaj.wrap(
+                to - from, matrix.numCols, Arrays.copyOfRange(matrix.data, from * matrix.numCols, to * matrix.numCols));
     }
 }

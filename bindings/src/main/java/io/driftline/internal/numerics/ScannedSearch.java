@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A search that needs no starting value: scan a coarse lattice, then refine its best few local minima. */
@@ -15,6 +14,8 @@ public final class ScannedSearch {
 
     private final BoundedNewton newton;
     private final int[] counts;
+
+    private record Start(double[] point, double value) {}
 
     /** @param wanted lattice points along each coordinate; fewer are taken if their product is too large */
     public ScannedSearch(BoundedNewton newton, int[] wanted) {
@@ -30,35 +31,48 @@ public final class ScannedSearch {
     }
 
     /**
-     * The lowest of the refined minima.
+     * The distinct refined minima, the lowest first.
      *
      * @param hints further points to start from
      */
-    public Minimum minimise(ToDoubleFunction<double[]> objective, List<double[]> hints) {
-        List<Minimum> starts = latticeMinima(objective);
-        hints.forEach(hint -> starts.add(new Minimum(hint, objective.applyAsDouble(hint), false)));
-        starts.sort(Comparator.comparingDouble(Minimum::value));
+    public List<Minimum> minima(Objective objective, List<double[]> hints) {
+        List<Start> starts = latticeMinima(objective);
+        hints.forEach(hint -> starts.add(new Start(hint, objective.value(hint))));
+        if (starts.stream().noneMatch(start -> Double.isFinite(start.value()))) {
+            double[] centre = new double[counts.length];
+            Arrays.setAll(centre, i -> (newton.box().lower()[i] + newton.box().upper()[i]) / 2);
+            starts.add(new Start(centre, objective.value(centre)));
+        }
+        starts.sort(Comparator.comparingDouble(Start::value));
         List<Minimum> refined = new ArrayList<>();
-        for (Minimum start : starts) {
-            if (refined.size() < MOST_REFINEMENTS && refined.stream().noneMatch(end -> shareACell(start, end))) {
+        for (Start start : starts) {
+            if (refined.size() < MOST_REFINEMENTS
+                    && refined.stream().noneMatch(end -> shareACell(start.point(), end.point()))) {
                 refined.add(newton.minimise(objective, start.point()));
             }
         }
-        return refined.stream().min(Comparator.comparingDouble(Minimum::value)).orElseThrow();
+        refined.sort(Comparator.comparingDouble(Minimum::value));
+        List<Minimum> distinct = new ArrayList<>();
+        for (Minimum minimum : refined) {
+            if (distinct.stream().noneMatch(lower -> shareACell(lower.point(), minimum.point()))) {
+                distinct.add(minimum);
+            }
+        }
+        return distinct;
     }
 
     /** The lowest point, and each that lies strictly below its neighbours: a plateau offers nothing to refine. */
-    private List<Minimum> latticeMinima(ToDoubleFunction<double[]> objective) {
+    private List<Start> latticeMinima(Objective objective) {
         double[] values = new double[Arrays.stream(counts).reduce(1, (a, b) -> a * b)];
-        Arrays.setAll(values, index -> objective.applyAsDouble(point(index)));
+        Arrays.setAll(values, index -> objective.value(point(index)));
         int lowest = 0;
         for (int index = 0; index < values.length; index++) {
             lowest = values[index] < values[lowest] ? index : lowest;
         }
-        List<Minimum> minima = new ArrayList<>();
+        List<Start> minima = new ArrayList<>();
         for (int index = 0; index < values.length; index++) {
             if (index == lowest || isBelowNeighbours(values, index)) {
-                minima.add(new Minimum(point(index), values[index], false));
+                minima.add(new Start(point(index), values[index]));
             }
         }
         return minima;
@@ -79,16 +93,16 @@ public final class ScannedSearch {
     private double[] point(int index) {
         double[] point = new double[counts.length];
         for (int i = 0, rest = index; i < counts.length; rest /= counts[i++]) {
-            point[i] = newton.lower()[i] + (rest % counts[i] + 0.5) * cell(i);
+            point[i] = newton.box().lower()[i] + (rest % counts[i] + 0.5) * cell(i);
         }
         return point;
     }
 
     private double cell(int i) {
-        return (newton.upper()[i] - newton.lower()[i]) / counts[i];
+        return (newton.box().upper()[i] - newton.box().lower()[i]) / counts[i];
     }
 
-    private boolean shareACell(Minimum a, Minimum b) {
-        return IntStream.range(0, counts.length).allMatch(i -> Math.abs(a.point()[i] - b.point()[i]) < cell(i));
+    private boolean shareACell(double[] a, double[] b) {
+        return IntStream.range(0, counts.length).allMatch(i -> Math.abs(a[i] - b[i]) < cell(i));
     }
 }

@@ -2,14 +2,15 @@ package io.driftline.internal.regression;
 
 import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.numerics.Matrices;
 
 /**
- * The ordinary least-squares fit from which every estimator starts.
+ * A linear fit; {@link #of} gives the ordinary one, from which every estimator starts.
  *
  * @param mask 1 where observed, else 0
- * @param coordinates Qᵀy
+ * @param coordinates the coefficients of Q
  * @param residuals zero in the gaps, and divided by {@code scale}, so that estimators see the same numbers in any unit
- * @param scale the root mean square of the residuals
+ * @param scale the root mean square of the ordinary residuals
  */
 public record LeastSquares(
         Design design, double[] mask, int observed, ThinQr qr, double[] coordinates, double[] residuals, double scale) {
@@ -65,5 +66,14 @@ public record LeastSquares(
 
     public int regressors() {
         return coordinates.length;
+    }
+
+    /** Another fit of the same design, whose coordinates are larger by {@code scale} times the shift. */
+    public LeastSquares shifted(Backend backend, double[] shift) {
+        double[] moved = coordinates.clone();
+        Matrices.add(moved, scale, shift);
+        double[][] rest = {residuals.clone()};
+        backend.subtractCombinations(rest, new double[][] {shift}, qr.basis());
+        return new LeastSquares(design, mask, observed, qr, moved, rest[0], scale);
     }
 }

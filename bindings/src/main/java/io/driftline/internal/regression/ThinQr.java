@@ -33,20 +33,11 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
                 column[t] *= mask[t];
             }
             Split split = orthogonalise(backend, Arrays.copyOf(basis, c), column);
-            double[] inside = split.inside;
-            double outside = split.outside;
             lengths[c] = split.length();
-            if (!(outside > DEPENDENT * lengths[c])) {
-                throw collinear(design.names(), r, inside, lengths);
+            if (!(split.outside > DEPENDENT * lengths[c])) {
+                throw collinear(design.names(), r, split.inside, lengths);
             }
-            for (int k = 0; k < c; k++) {
-                r.set(k, c, inside[k]);
-            }
-            r.set(c, c, outside);
-            double scale = 1 / outside;
-            for (int t = 0; t < column.length; t++) {
-                column[t] *= scale;
-            }
+            enter(split, column, r);
             basis[c] = column;
         }
         DMatrixRMaj inverse = CommonOps_DDRM.transpose(r, null);
@@ -57,6 +48,31 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
         boolean spanned = constant.outside < DEPENDENT * constant.length();
         return new ThinQr(
                 basis, inverse, spanned ? Optional.of(Matrices.times(inverse, constant.inside)) : Optional.empty());
+    }
+
+    /** The least-squares weights of independent columns for a target. Both are overwritten. */
+    public static double[] solve(Backend backend, double[][] columns, double[] target) {
+        int p = columns.length;
+        var r = new DMatrixRMaj(p, p);
+        for (int c = 0; c < p; c++) {
+            enter(orthogonalise(backend, Arrays.copyOf(columns, c), columns[c]), columns[c], r);
+        }
+        double[] weights = orthogonalise(backend, columns, target).inside;
+        TriangularSolver_DDRM.solveU(r.data, weights, p);
+        return weights;
+    }
+
+    /** Enters an orthogonalised column in R, and gives it unit length. */
+    private static void enter(Split split, double[] column, DMatrixRMaj r) {
+        int c = split.inside.length;
+        for (int k = 0; k < c; k++) {
+            r.set(k, c, split.inside[k]);
+        }
+        r.set(c, c, split.outside);
+        double scale = 1 / split.outside;
+        for (int t = 0; t < column.length; t++) {
+            column[t] *= scale;
+        }
     }
 
     /** A column's coordinates in an orthonormal basis, and the length of what lies outside its span. */

@@ -3,11 +3,12 @@ package io.driftline.internal.series;
 import java.util.Arrays;
 
 /**
- * Values on a regular grid of epochs. The array is never changed.
+ * Values on a regular grid of epochs. The arrays are never changed.
  *
  * @param values NaN in the gaps
+ * @param sigmas the formal error of each value, or none at all
  */
-public record Samples(double firstMjd, double samplingDays, double[] values) {
+public record Samples(double firstMjd, double samplingDays, double[] values, double[] sigmas) {
     public static final int MOST_EPOCHS = 10_000_000;
 
     /** Beyond this, squares of variances would overflow. */
@@ -15,6 +16,10 @@ public record Samples(double firstMjd, double samplingDays, double[] values) {
 
     /** About 27,000 years. */
     public static final double LARGEST_MJD = 1e7;
+
+    public Samples(double firstMjd, double samplingDays, double[] values) {
+        this(firstMjd, samplingDays, values, new double[0]);
+    }
 
     public int size() {
         return values.length;
@@ -34,11 +39,15 @@ public record Samples(double firstMjd, double samplingDays, double[] values) {
 
     /** Other values on the same grid. */
     public Samples with(double[] others) {
-        return new Samples(firstMjd, samplingDays, others);
+        return new Samples(firstMjd, samplingDays, others, sigmas);
     }
 
     public Samples scaled(double factor) {
-        return with(checked(Arrays.stream(values).map(value -> factor * value).toArray()));
+        return new Samples(
+                firstMjd,
+                samplingDays,
+                checked(Arrays.stream(values).map(value -> factor * value).toArray()),
+                Arrays.stream(sigmas).map(sigma -> Math.abs(factor) * sigma).toArray());
     }
 
     /** From the first to the last observation within the closed window; empty if it has none. */
@@ -52,7 +61,11 @@ public record Samples(double firstMjd, double samplingDays, double[] values) {
         while (end > first && (mjd(end - 1) > toMjd + slack || Double.isNaN(values[end - 1]))) {
             end--;
         }
-        return new Samples(mjd(first), samplingDays, Arrays.copyOfRange(values, first, end));
+        return new Samples(
+                mjd(first),
+                samplingDays,
+                Arrays.copyOfRange(values, first, end),
+                sigmas.length == 0 ? sigmas : Arrays.copyOfRange(sigmas, first, end));
     }
 
     /** Returns its argument if it could be a series. */
@@ -94,5 +107,9 @@ public record Samples(double firstMjd, double samplingDays, double[] values) {
                 .findFirst()
                 .orElse(0);
         return with(Arrays.stream(values).map(value -> value - first).toArray());
+    }
+
+    public Samples withSigmas(double[] others) {
+        return new Samples(firstMjd, samplingDays, values, others);
     }
 }

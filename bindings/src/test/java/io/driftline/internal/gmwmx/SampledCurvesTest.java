@@ -57,7 +57,7 @@ class SampledCurvesTest {
         WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());
         double[][] basis = regression.qr().basis();
         try (Projection projection = backend.project(regression.mask(), basis, basis)) {
-            var moments = new ResidualMoments(backend, projection, regression, space.grid());
+            var moments = new ResidualMoments(backend, projection, regression, basis, space.grid());
             Optional<TwoStepMatch> sampled =
                     TwoStepMatch.with(new SampledCurves(moments, space), space, wavelets, true);
             if (sampled.isEmpty()) {

@@ -53,11 +53,13 @@ class NumericsTest {
     void newtonFollowsACurvedValleyAndStopsAtABound() {
         double[] lower = {-2, -2};
         double[] start = {-1.2, 1};
-        Minimum inside = new BoundedNewton(lower, new double[] {2, 2}, 1e-9).minimise(NumericsTest::rosenbrock, start);
+        Minimum inside = new BoundedNewton(new Box(lower, new double[] {2, 2}), 2e-4, 1e-9)
+                .minimise(NumericsTest::rosenbrock, start);
         assertThat(inside.converged()).isTrue();
         assertThat(inside.point()).containsExactly(new double[] {1, 1}, within(1e-3));
 
-        Minimum edge = new BoundedNewton(lower, new double[] {0.5, 2}, 1e-9).minimise(NumericsTest::rosenbrock, start);
+        Minimum edge = new BoundedNewton(new Box(lower, new double[] {0.5, 2}), 2e-4, 1e-9)
+                .minimise(NumericsTest::rosenbrock, start);
         assertThat(edge.converged()).isTrue();
         assertThat(edge.point()).containsExactly(new double[] {0.5, 0.25}, within(1e-4));
     }
@@ -65,7 +67,7 @@ class NumericsTest {
     @Test
     void aSearchOnRoughGroundSaysThatItFailed() {
         var random = new SplittableRandom(1);
-        var newton = new BoundedNewton(new double[] {-5}, new double[] {5}, 1e-9);
+        var newton = new BoundedNewton(new Box(new double[] {-5}, new double[] {5}), 2e-4, 1e-9);
         assertThat(newton.minimise(x -> 1e4 * random.nextDouble(), new double[1])
                         .converged())
                 .isFalse();
@@ -73,9 +75,11 @@ class NumericsTest {
 
     @Test
     void theScanFindsTheDeeperBasinEvenWhereItsLatticeLooksWorse() {
-        var search = new ScannedSearch(new BoundedNewton(new double[] {0}, new double[] {10}, 1e-9), new int[] {10});
-        Minimum minimum =
-                search.minimise(x -> Math.min(Math.pow(x[0] - 2.5, 2), 20 * Math.pow(x[0] - 7.8, 2) - 1), List.of());
+        var search = new ScannedSearch(
+                new BoundedNewton(new Box(new double[] {0}, new double[] {10}), 2e-4, 1e-9), new int[] {10});
+        Minimum minimum = search.minima(
+                        x -> Math.min(Math.pow(x[0] - 2.5, 2), 20 * Math.pow(x[0] - 7.8, 2) - 1), List.of())
+                .getFirst();
         assertThat(minimum.point()[0]).isCloseTo(7.8, within(1e-4));
     }
 }

@@ -2,22 +2,37 @@ package io.driftline.internal.cli;
 
 import io.driftline.Estimator;
 import io.driftline.Method;
+import io.driftline.NoiseModel;
+import io.driftline.Solver;
 import io.driftline.Weights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options of {@code fit} that say how to estimate. */
 final class EstimatorOptions {
-    @Option(names = "--method", paramLabel = "NAME", description = "The estimator: gmwmx (default).")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The estimator: gmwmx (default), gmwmx2, mle or rmle.")
     private Method method = Method.GMWMX;
 
     @Option(
             names = "--noise",
             paramLabel = "SPEC",
-            description = "A sum of white, powerlaw, flicker, randomwalk, ggm, matern and ar1. A parameter that is"
-                    + " named is held fixed, as in 'white+powerlaw(kappa=-0.9)'. Default: white+powerlaw.")
-    private String noise = "white+powerlaw";
+            description = "A sum of white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima and"
+                    + " bandpass. A parameter that is named is held fixed, as in 'white+powerlaw(kappa=-0.9)'."
+                    + " Repeat it, or say auto, to choose by BIC. Default: white+powerlaw.")
+    private List<String> noise = new ArrayList<>();
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "For likelihoods and generalised least squares: auto (default), toeplitz or state-space.")
+    private String solver = "auto";
 
     @Option(names = "--weights", paramLabel = "KIND", description = "GMWMX weighting: full (default) or diagonal.")
     private Weights weights = Weights.FULL;
@@ -32,8 +47,20 @@ final class EstimatorOptions {
     private String backend = "auto";
 
     Estimator estimator(CommandSpec command) {
-        Estimator chosen = Estimator.defaults().withMethod(method).withWeights(weights);
-        Estimator withNoise = Usage.checked(command, "--noise", () -> chosen.withNoise(noise));
+        Solver named = Arrays.stream(Solver.values())
+                .filter(known -> Messages.name(known).equalsIgnoreCase(solver))
+                .findFirst()
+                .orElseThrow(() -> Usage.wrong(command, "--solver: choose from auto, toeplitz, state-space"));
+        Estimator chosen =
+                Estimator.defaults().withMethod(method).withWeights(weights).withSolver(named);
+        Estimator withNoise = noise.isEmpty()
+                ? chosen
+                : Usage.checked(
+                        command,
+                        "--noise",
+                        () -> chosen.withNoiseCandidates(noise.stream()
+                                .flatMap(text -> NoiseModel.parseCandidates(text).stream())
+                                .toList()));
         Estimator screened = Usage.checked(command, "--outliers", () -> withOutliers(withNoise));
         return Usage.checked(command, "--backend", () -> screened.withBackend(backend));
     }

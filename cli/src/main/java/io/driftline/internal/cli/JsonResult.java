@@ -2,8 +2,10 @@ package io.driftline.internal.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.driftline.Candidate;
 import io.driftline.Estimate;
 import io.driftline.GoodnessOfFit;
+import io.driftline.Likelihood;
 import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
 import io.driftline.Offset;
@@ -13,7 +15,6 @@ import io.driftline.Wave;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 
 /** One result as one line of JSON. Fields may be added; none may be renamed or removed. */
 final class JsonResult {
@@ -60,7 +61,10 @@ final class JsonResult {
         json.writeStringField("status", "ok");
         json.writeStringField("unit", fit.series().unit().orElseThrow());
         object("data", fit, this::data);
-        json.writeStringField("method", fit.method().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("method", Messages.name(fit.method()));
+        if (fit.solver().isPresent()) {
+            json.writeStringField("solver", Messages.name(fit.solver().get()));
+        }
         json.writeStringField("backend", fit.backend());
         json.writeBooleanField("converged", fit.converged());
         if (fit.hasTrend()) {
@@ -73,6 +77,12 @@ final class JsonResult {
         objects("noise", fit.noise(), this::noise);
         if (fit.goodnessOfFit().isPresent()) {
             object("goodnessOfFit", fit.goodnessOfFit().get(), this::goodness);
+        }
+        if (fit.likelihood().isPresent()) {
+            likelihood(fit.likelihood().get());
+        }
+        if (!fit.candidates().isEmpty()) {
+            objects("candidates", fit.candidates(), candidate -> candidate(candidate, fit.hasTrend()));
         }
         json.writeArrayFieldStart("warnings");
         for (String warning : result.warnings()) {
@@ -132,6 +142,25 @@ final class JsonResult {
             if (parameter.sigma().isPresent()) {
                 number(parameter.name() + "Sigma", parameter.sigma().getAsDouble());
             }
+        }
+    }
+
+    private void likelihood(Likelihood likelihood) throws IOException {
+        number("logLikelihood", likelihood.logLikelihood());
+        number("aic", likelihood.aic());
+        number("bic", likelihood.bic());
+    }
+
+    private void candidate(Candidate candidate, boolean hasTrend) throws IOException {
+        json.writeStringField("noiseModel", candidate.noiseModel().toString());
+        if (candidate.error().isPresent()) {
+            json.writeStringField("error", candidate.error().get());
+            return;
+        }
+        likelihood(candidate.likelihood());
+        json.writeBooleanField("converged", candidate.converged());
+        if (hasTrend) {
+            object("trend", candidate.fit().parameter("trend"), this::estimate);
         }
     }
 

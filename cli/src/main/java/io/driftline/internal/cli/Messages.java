@@ -50,4 +50,9 @@ final class Messages {
             default -> "internal error, please report it: " + failure;
         };
     }
+
+    /** As options and results spell it. */
+    static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

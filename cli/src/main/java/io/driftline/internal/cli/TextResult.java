@@ -1,5 +1,6 @@
 package io.driftline.internal.cli;
 
+import io.driftline.Candidate;
 import io.driftline.Epochs;
 import io.driftline.Estimate;
 import io.driftline.NoiseParameter;
@@ -11,10 +12,10 @@ import io.driftline.Wave;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fits of one file as a table for people, with a column for each component. */
 final class TextResult {
@@ -48,6 +49,7 @@ final class TextResult {
             }
         }
         lines.addAll(text.table.lines());
+        results.forEach(result -> lines.addAll(text.candidates(result.fit())));
         lines.addAll(text.notes());
         return lines.stream()
                 .map(line -> Messages.printable(line) + System.lineSeparator())
@@ -62,7 +64,10 @@ final class TextResult {
                 series.station() + "  (" + results.getFirst().file() + ")",
                 Epochs.toDate(series.firstMjd()) + " to " + Epochs.toDate(series.lastMjd()) + ", " + series.epochs()
                         + (days == 1 ? " daily epochs" : " epochs of " + Figures.rounded(days, 6) + " days") + "; "
-                        + fit.method().name().toLowerCase(Locale.ROOT) + " on " + fit.backend());
+                        + Messages.name(fit.method())
+                        + fit.solver()
+                                .map(solver -> " by " + Messages.name(solver))
+                                .orElse("") + " on " + fit.backend());
     }
 
     private void rate(int column, TrajectoryFit fit) {
@@ -101,6 +106,9 @@ final class TextResult {
     }
 
     private void noise(int column, TrajectoryFit fit) {
+        if (!fit.candidates().isEmpty()) {
+            table.put("noise model", column, fit.noiseModel().toString());
+        }
         List<String> seen = new ArrayList<>();
         for (NoiseTerm term : fit.noise()) {
             long earlier = seen.stream().filter(term.type()::equals).count();
@@ -129,7 +137,38 @@ final class TextResult {
         fit.goodnessOfFit()
                 .ifPresent(test -> table.put(
                         "noise fit, chi-square", column, Figures.decimals(test.statistic(), 1) + " on " + test.dof()));
+        fit.likelihood().ifPresent(likelihood -> {
+            table.put("ln L", column, Figures.decimals(likelihood.logLikelihood(), 2));
+            table.put("AIC", column, Figures.decimals(likelihood.aic(), 1));
+            table.put("BIC", column, Figures.decimals(likelihood.bic(), 1));
+        });
         table.put("observations used", column, Integer.toString(fit.observed()));
+    }
+
+    private List<String> candidates(TrajectoryFit fit) {
+        if (fit.candidates().isEmpty()) {
+            return List.of();
+        }
+        String component = fit.series().component();
+        String title = "noise models" + (HEADINGS.containsKey(component) ? " for " + HEADINGS.get(component) : "");
+        var ranking = new Table(4);
+        ranking.put(title, 0, "BIC");
+        ranking.put(title, 1, "above best");
+        ranking.put(title, 2, fit.hasTrend() ? "rate (" + unit + "/yr)" : "mean (" + unit + ")");
+        double best = fit.candidates().getFirst().likelihood().bic();
+        for (Candidate candidate : fit.candidates()) {
+            String label = "  " + candidate.noiseModel();
+            if (candidate.error().isPresent()) {
+                ranking.put(label, 3, "failed; see the note");
+            } else {
+                ranking.put(label, 0, Figures.decimals(candidate.likelihood().bic(), 1));
+                ranking.put(label, 1, Figures.decimals(candidate.likelihood().bic() - best, 1));
+                ranking.put(
+                        label, 2, Figures.withSigma(candidate.fit().parameter(fit.hasTrend() ? "trend" : "intercept")));
+                ranking.put(label, 3, candidate.converged() ? "" : "not converged");
+            }
+        }
+        return Stream.concat(Stream.of(""), ranking.lines().stream()).toList();
     }
 
     /** A warning that all components share is given once. */

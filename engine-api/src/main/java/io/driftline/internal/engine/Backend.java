@@ -1,5 +1,7 @@
 package io.driftline.internal.engine;
 
+import java.util.Optional;
+
 /**
  * Coarse operations on one series. An implementation is safe to call from many threads, and leaves its arguments
  * unchanged unless a method says otherwise.
@@ -52,4 +54,27 @@ public interface Backend {
 
     /** Overwrites each targets[i] with targets[i] − Σ<sub>k</sub> coefficients[i][k] · sources[k]. */
     void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources);
+
+    /** The first n samples of the convolution of two series of n. */
+    double[] convolution(double[] filter, double[] series);
+
+    /** Levinson's recursion; nothing unless the Toeplitz matrix of these lags is positive definite. */
+    Optional<Predictor> levinson(double[] autocovariance);
+
+    /** C⁻¹ · column for each column, where C is the Toeplitz matrix behind the predictor. */
+    double[][] inverseProducts(Predictor predictor, double[][] columns);
+
+    /** The rows and columns of C⁻¹ at the ascending indices, as a lower triangle: row i has i + 1 entries. */
+    double[][] inverseBlock(Predictor predictor, int[] indices);
+
+    /** Overwrites a lower triangle with its Cholesky factor; false, and spoilt, unless it is positive definite. */
+    boolean cholesky(double[][] lower);
+
+    /**
+     * Prepares columns for Kalman passes. The arrays must not change until the filter is closed.
+     *
+     * @param formalVariances for each epoch; may be empty if no model has a weighted variance
+     * @param columns zero in the gaps
+     */
+    KalmanFilter kalmanFilter(double[] mask, double[] formalVariances, double[][] columns);
 }

@@ -1,8 +1,11 @@
 package io.driftline.internal.cpu;
 
 import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.KalmanFilter;
+import io.driftline.internal.engine.Predictor;
 import io.driftline.internal.engine.Projection;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A backend made of one set of inner loops. */
 public final class CpuBackend implements Backend {
@@ -82,5 +85,37 @@ public final class CpuBackend implements Backend {
     @Override
     public void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {
         loops.subtractCombinations(targets, coefficients, sources);
+    }
+
+    @Override
+    public double[] convolution(double[] filter, double[] series) {
+        Fourier fourier = plans.covering(series.length);
+        double[][] left = {fourier.conjugate(fourier.spectrum(filter), 1)};
+        return fourier.correlation(left, new double[][] {fourier.spectrum(series)}, series.length);
+    }
+
+    @Override
+    public Optional<Predictor> levinson(double[] autocovariance) {
+        return ToeplitzInverse.levinson(loops, autocovariance);
+    }
+
+    @Override
+    public double[][] inverseProducts(Predictor predictor, double[][] columns) {
+        return ToeplitzInverse.products(plans.covering(predictor.errorFilter().length), predictor, columns);
+    }
+
+    @Override
+    public double[][] inverseBlock(Predictor predictor, int[] indices) {
+        return ToeplitzInverse.block(loops, predictor, indices);
+    }
+
+    @Override
+    public boolean cholesky(double[][] lower) {
+        return loops.cholesky(lower);
+    }
+
+    @Override
+    public KalmanFilter kalmanFilter(double[] mask, double[] formalVariances, double[][] columns) {
+        return new CpuKalmanFilter(loops, mask, formalVariances, columns);
     }
 }

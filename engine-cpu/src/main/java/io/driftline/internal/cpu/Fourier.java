@@ -79,6 +79,24 @@ final class Fourier {
         return samples(sum, left[0].length);
     }
 
+    /** {@link #crossCorrelation} of series whose spectra are at hand. With a conjugate on the left it is a convolution. */
+    double[] correlation(double[][] leftSpectra, double[][] rightSpectra, int n) {
+        Arrays.fill(scratch, 0);
+        for (int c = 0; c < leftSpectra.length; c++) {
+            loops.addCrossSpectrum(leftSpectra[c], rightSpectra[c], scratch);
+        }
+        return samples(scratch, n);
+    }
+
+    double[] conjugate(double[] spectrum, double factor) {
+        int group = fft.group();
+        double[] conjugate = new double[spectrum.length];
+        for (int i = 0; i < conjugate.length; i++) {
+            conjugate[i] = ((i & group) == 0 ? factor : -factor) * spectrum[i];
+        }
+        return conjugate;
+    }
+
     double[] embeddingRoot(double[] autocovariance) {
         double[] gains = gains(autocovariance);
         double floor = -ROUNDING * Arrays.stream(gains).max().orElseThrow();

@@ -1,5 +1,7 @@
 package io.driftline.internal.verification;
 
+import io.driftline.internal.engine.StateSpaceModel;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
 /** The backend operations by their definitions, with n×n matrices. */
@@ -68,5 +70,66 @@ public final class Dense {
             }
         }
         return result;
+    }
+
+    public static SimpleMatrix lowerToeplitz(double[] firstColumn) {
+        SimpleMatrix matrix = toeplitz(firstColumn);
+        return matrix.elementOp((int row, int column, double value) -> column > row ? 0 : value);
+    }
+
+    /** The rows of the identity at the indices. */
+    public static SimpleMatrix picker(int n, int[] indices) {
+        var picker = new SimpleMatrix(indices.length, n);
+        for (int i = 0; i < indices.length; i++) {
+            picker.set(i, indices[i], 1);
+        }
+        return picker;
+    }
+
+    /** The rows and columns at the indices. */
+    public static SimpleMatrix block(SimpleMatrix matrix, int[] indices) {
+        return new SimpleMatrix(indices.length, indices.length)
+                .elementOp((int row, int column, double _) -> matrix.get(indices[row], indices[column]));
+    }
+
+    /** The lower factor. */
+    public static SimpleMatrix cholesky(SimpleMatrix matrix) {
+        var decomposition = DecompositionFactory_DDRM.chol(matrix.getNumRows(), true);
+        if (!decomposition.decompose(matrix.getDDRM().copy())) {
+            throw new IllegalArgumentException("not positive definite");
+        }
+        return SimpleMatrix.wrap(decomposition.getT(null));
+    }
+
+    public static double logDeterminant(SimpleMatrix positiveDefinite) {
+        return 2 * cholesky(positiveDefinite).diag().elementLog().elementSum();
+    }
+
+    /** Of the observations, at as many epochs as there are formal variances. */
+    public static SimpleMatrix covariance(StateSpaceModel model, double[] formalVariances) {
+        int n = formalVariances.length;
+        SimpleMatrix covariance = SimpleMatrix.diag(formalVariances)
+                .scale(model.weightedVariance())
+                .plus(model.whiteVariance(), SimpleMatrix.identity(n));
+        if (model.states() == 0) {
+            return covariance;
+        }
+        SimpleMatrix transition = SimpleMatrix.diag(model.poles());
+        model.blocks()
+                .forEach(block ->
+                        transition.insertIntoThis(block.first(), block.first(), new SimpleMatrix(block.transition())));
+        SimpleMatrix loading = columns(model.loading());
+        var ofStates = new SimpleMatrix(model.initial());
+        for (int s = 0; s < n; s++) {
+            SimpleMatrix withObservation = ofStates.mult(loading);
+            for (int t = s; t < n; t++) {
+                covariance.set(t, s, covariance.get(t, s) + loading.dot(withObservation));
+                covariance.set(s, t, covariance.get(t, s));
+                withObservation = transition.mult(withObservation);
+            }
+            ofStates =
+                    transition.mult(ofStates).mult(transition.transpose()).plus(new SimpleMatrix(model.disturbance()));
+        }
+        return covariance;
     }
 }

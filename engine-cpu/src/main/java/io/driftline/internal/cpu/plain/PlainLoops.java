@@ -1,5 +1,6 @@
 package io.driftline.internal.cpu.plain;
 
+import io.driftline.internal.cpu.KalmanState;
 import io.driftline.internal.cpu.Loops;
 import io.driftline.internal.cpu.RealFft;
 
@@ -78,6 +79,97 @@ final class PlainLoops implements Loops {
                 for (int t = 0; t < target.length; t++) {
                     target[t] -= coefficient * source[t];
                 }
+            }
+        }
+    }
+
+    @Override
+    public double levinsonStep(double[] filter, int order, double reflection, double[] lags) {
+        for (int low = 0, high = order; low <= high; low++, high--) {
+            double a = filter[low];
+            double b = filter[high];
+            filter[low] = a + reflection * b;
+            filter[high] = b + reflection * a;
+        }
+        double sum = 0;
+        for (int j = 0; j <= order; j++) {
+            sum += filter[j] * lags[order + 1 - j];
+        }
+        return sum;
+    }
+
+    @Override
+    public void addTwoScaled(double[] sum, int count, double f, double[] x, double g, double[] y, int from) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += f * x[from + i] + g * y[from + i];
+        }
+    }
+
+    @Override
+    public boolean cholesky(double[][] lower) {
+        for (int i = 0; i < lower.length; i++) {
+            double[] row = lower[i];
+            for (int k = 0; k <= i; k++) {
+                double[] pivotRow = lower[k];
+                double rest = row[k];
+                for (int t = 0; t < k; t++) {
+                    rest -= row[t] * pivotRow[t];
+                }
+                if (k == i && !(rest > 0)) {
+                    return false;
+                }
+                row[k] = k == i ? Math.sqrt(rest) : rest / pivotRow[k];
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int kalmanPanel(int lanes) {
+        return lanes;
+    }
+
+    @Override
+    public double kalmanStep(
+            KalmanState state,
+            double[] gains,
+            double[] row,
+            int at,
+            double factor,
+            double[] loading,
+            double[] next,
+            int nextAt) {
+        double[] values = state.values();
+        int width = state.width();
+        for (int i = 0; i < state.rows(); i++) {
+            double gain = factor * gains[at + i];
+            for (int j = 0; j < width; j++) {
+                int p = i * width + j;
+                values[p] = (values[p] - gain * row[at + j]) * state.decay()[p] + state.drive()[p];
+                next[nextAt + j] += loading[i] * values[p];
+            }
+        }
+        double total = 0;
+        for (int j = 0; j < width; j++) {
+            total += loading[j] * next[nextAt + j];
+        }
+        return total;
+    }
+
+    @Override
+    public void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum) {
+        for (int t = 0; t < count; t++) {
+            int at = from + t * stride;
+            for (int i = 0; i < sum.length; i++) {
+                double weighted = weights[t] * rows[at + i];
+                for (int k = 0; k <= i; k++) {
+                    sum[i][k] += weighted * rows[at + k];
+                }
+            }
+        }
+        for (int i = 0; i < sum.length; i++) {
+            for (int k = 0; k < i; k++) {
+                sum[k][i] = sum[i][k];
             }
         }
     }

@@ -47,7 +47,7 @@ final class TallMatrices {
     }
 
     /** Two by two: C2 unrolls this loop and hoists its loads, so a larger tile spills registers and runs slower. */
-    private static void productTile(double[][] left, int i, double[][] right, int k, int from, int to, double[] tile) {
+    static void productTile(double[][] left, int i, double[][] right, int k, int from, int to, double[] tile) {
         double[] a0 = left[i];
         double[] a1 = column(left, i + 1);
         double[] b0 = right[k];

@@ -5,6 +5,7 @@ import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.driftline.internal.cpu.KalmanState;
 import io.driftline.internal.cpu.Loops;
 import io.driftline.internal.cpu.RealFft;
 import jdk.incubator.vector.DoubleVector;
@@ -100,5 +101,43 @@ final class VectorLoops implements Loops {
     @Override
     public void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {
         TallMatrices.subtractCombinations(targets, coefficients, sources);
+    }
+
+    @Override
+    public double levinsonStep(double[] filter, int order, double reflection, double[] lags) {
+        return VectorToeplitz.levinsonStep(filter, order, reflection, lags);
+    }
+
+    @Override
+    public void addTwoScaled(double[] sum, int count, double f, double[] x, double g, double[] y, int from) {
+        VectorToeplitz.addTwoScaled(sum, count, f, x, g, y, from);
+    }
+
+    @Override
+    public boolean cholesky(double[][] lower) {
+        return VectorCholesky.factor(lower);
+    }
+
+    @Override
+    public int kalmanPanel(int lanes) {
+        return VectorKalman.PANEL;
+    }
+
+    @Override
+    public double kalmanStep(
+            KalmanState state,
+            double[] gains,
+            double[] row,
+            int at,
+            double factor,
+            double[] loading,
+            double[] next,
+            int nextAt) {
+        return VectorKalman.step(state, gains, row, at, factor, loading, next, nextAt);
+    }
+
+    @Override
+    public void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum) {
+        VectorKalman.addOuterProducts(rows, from, stride, count, weights, sum);
     }
 }

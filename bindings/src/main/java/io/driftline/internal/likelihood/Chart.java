@@ -1,0 +1,107 @@
+package io.driftline.internal.likelihood;
+
+import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.noise.Axis;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Coordinates for the likelihood near a given noise: the free shapes, then the free variances.
+ *
+ * <p>A variance is measured by the term's wavelet variance at the level where the data see it best. That is free of
+ * units, and nearly independent of the term's shape. Its coordinate is ln(1 + size), so zero is a plain bound. When the
+ * overall scale is profiled out, the best determined variance is held.
+ */
+final class Chart {
+    private static final double LARGEST_COORDINATE = 4;
+
+    /** A size of 1 is at least this share of the wavelet variance at the term's level. */
+    private static final double SMALLEST_SHARE = 0.1;
+
+    private record Variance(int term, Prominence prominence, double unit, double start) {}
+
+    private final NoiseSpace space;
+    private final List<Variance> varying = new ArrayList<>();
+    private final List<Variance> held = new ArrayList<>();
+    private final double[] origin;
+
+    Chart(NoiseSpace space, NoiseSum near, boolean profilesScale) {
+        this.space = space;
+        for (Slot slot : space.model().freeSlots()) {
+            if (slot.isVariance()) {
+                Prominence prominence = Prominence.of(near, slot.term(), space.grid());
+                double share = near.get(slot) * prominence.sharePerVariance();
+                double unitShare = Math.max(share, SMALLEST_SHARE);
+                varying.add(new Variance(slot.term(), prominence, unitShare * prominence.total(), share / unitShare));
+            }
+        }
+        if (profilesScale) {
+            held.add(varying.stream()
+                    .max(Comparator.comparingDouble(
+                            variance -> near.get(Slot.varianceOf(variance.term)) / variance.prominence.sigma()))
+                    .orElseThrow());
+            varying.removeAll(held);
+        }
+        origin = DoubleStream.concat(
+                        Arrays.stream(space.shapeCoordinates(near)),
+                        varying.stream().mapToDouble(variance -> Math.log1p(variance.start)))
+                .toArray();
+    }
+
+    double[] origin() {
+        return origin;
+    }
+
+    Box box() {
+        return new Box(
+                DoubleStream.concat(
+                                space.axes().stream().mapToDouble(Axis::lower),
+                                varying.stream().mapToDouble(_ -> 0))
+                        .toArray(),
+                DoubleStream.concat(
+                                space.axes().stream().mapToDouble(Axis::upper),
+                                varying.stream().mapToDouble(_ -> LARGEST_COORDINATE))
+                        .toArray());
+    }
+
+    /** Whether a variance has grown out of this chart, as it does when the one that is held should vanish. */
+    boolean isOutgrown(double[] point) {
+        return Arrays.stream(point, space.shapes().size(), point.length).anyMatch(x -> x >= LARGEST_COORDINATE - 1);
+    }
+
+    /** The parameter that a coordinate mainly moves. */
+    Slot slot(int coordinate) {
+        int shapes = space.shapes().size();
+        return coordinate < shapes
+                ? space.shapes().get(coordinate)
+                : Slot.varianceOf(varying.get(coordinate - shapes).term);
+    }
+
+    NoiseSum noise(double[] point) {
+        NoiseSum noise = space.withShapes(point);
+        if (!noise.isAdmissible()) {
+            return noise;
+        }
+        for (int i = 0; i < varying.size(); i++) {
+            noise = sized(noise, varying.get(i), Math.expm1(point[space.shapes().size() + i]));
+        }
+        for (Variance variance : held) {
+            noise = sized(noise, variance, variance.start);
+        }
+        return noise;
+    }
+
+    private NoiseSum sized(NoiseSum noise, Variance variance, double size) {
+        Term term = noise.terms().get(variance.term);
+        double perVariance = Prominence.waveletVariances(term, space.grid(), variance.prominence.level() + 1)[
+                variance.prominence.level()];
+        return noise.with(Slot.varianceOf(variance.term), size * variance.unit / perVariance);
+    }
+}

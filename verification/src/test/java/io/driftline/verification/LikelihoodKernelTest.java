@@ -1,0 +1,157 @@
+package io.driftline.verification;
+
+import static io.driftline.verification.Checks.assertClose;
+import static io.driftline.verification.Checks.gaussians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.KalmanFilter;
+import io.driftline.internal.engine.Predictor;
+import io.driftline.internal.engine.StateSpaceModel;
+import io.driftline.internal.engine.StateSpaceModel.Block;
+import io.driftline.internal.engine.Whitened;
+import io.driftline.internal.verification.Dense;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The backend operations of the likelihood against their dense definitions. The length is the seed. */
+@Tag("kernels")
+class LikelihoodKernelTest {
+    private static final double TOLERANCE = 1e-11;
+
+    static Stream<Arguments> lengths() {
+        return Checks.onEveryBackend(1, 2, 3, 7, 8, 9, 16, 17, 33, 63, 64, 65, 130);
+    }
+
+    private static double[] lags(int n) {
+        return IntStream.range(0, n)
+                .mapToDouble(h -> Math.cos(0.3 * h) / Math.sqrt(1 + h))
+                .toArray();
+    }
+
+    private static double[][] lowerTriangle(SimpleMatrix matrix) {
+        double[][] rows = matrix.toArray2();
+        Arrays.setAll(rows, i -> Arrays.copyOf(rows[i], i + 1));
+        return rows;
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void convolution(Backend backend, int n) {
+        double[][] pair = gaussians(new SplittableRandom(n), 2, n);
+        assertClose(
+                backend.convolution(pair[0], pair[1]),
+                Dense.lowerToeplitz(pair[0]).mult(Dense.columns(pair[1])).getDDRM().data,
+                TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void toeplitzInverse(Backend backend, int n) {
+        var random = new SplittableRandom(n);
+        SimpleMatrix covariance = Dense.toeplitz(lags(n));
+        SimpleMatrix inverse = covariance.invert();
+        Predictor predictor = backend.levinson(lags(n)).orElseThrow();
+        assertThat(predictor.logDeterminant()).isCloseTo(Dense.logDeterminant(covariance), within(TOLERANCE));
+
+        double[][] columns = gaussians(random, 2, n);
+        assertClose(
+                backend.inverseProducts(predictor, columns),
+                new SimpleMatrix(columns).mult(inverse).toArray2(),
+                TOLERANCE);
+        for (double share : new double[] {0.3, 1}) {
+            int[] indices = IntStream.range(0, n)
+                    .filter(t -> t == n / 2 || random.nextDouble() < share)
+                    .toArray();
+            assertClose(
+                    backend.inverseBlock(predictor, indices), lowerTriangle(Dense.block(inverse, indices)), TOLERANCE);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void cholesky(Backend backend, int n) {
+        SimpleMatrix covariance = Dense.toeplitz(lags(n));
+        double[][] factor = lowerTriangle(covariance);
+        assertThat(backend.cholesky(factor)).isTrue();
+        assertClose(factor, lowerTriangle(Dense.cholesky(covariance)), TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void whatIsNotPositiveDefiniteIsReported(Backend backend, int n) {
+        double[] lags = lags(n);
+        lags[n - 1] = -5;
+        assertThat(backend.levinson(lags)).isEmpty();
+        assertThat(backend.cholesky(lowerTriangle(Dense.toeplitz(lags)))).isFalse();
+        var negative =
+                new StateSpaceModel(new double[0], List.of(), new double[0], new double[0][], new double[0][], -1, 0);
+        try (KalmanFilter filter = backend.kalmanFilter(lags, new double[0], new double[][] {lags})) {
+            assertThat(filter.whiten(List.of(negative)).getFirst().logDeterminant())
+                    .isNaN();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void kalmanFilter(Backend backend, int n) {
+        var random = new SplittableRandom(n);
+        double[] mask = random.doubles(n).map(u -> u < 0.3 ? 0 : 1).toArray();
+        mask[n / 2] = 1;
+        int[] observed = IntStream.range(0, n).filter(t -> mask[t] == 1).toArray();
+        double[] formal = random.doubles(n, 0.5, 2).toArray();
+        for (int[] shape : new int[][] {{0, 1}, {1, 4}, {9, 7}, {17, 18}}) {
+            SimpleMatrix rows = new SimpleMatrix(gaussians(random, shape[1], n)).mult(SimpleMatrix.diag(mask));
+            List<StateSpaceModel> models = List.of(model(random, shape[0], false), model(random, shape[0], true));
+            try (KalmanFilter filter = backend.kalmanFilter(mask, formal, rows.toArray2())) {
+                List<Whitened> results = filter.whiten(models);
+                for (int i = 0; i < models.size(); i++) {
+                    SimpleMatrix covariance = Dense.block(Dense.covariance(models.get(i), formal), observed);
+                    SimpleMatrix picker = Dense.picker(n, observed);
+                    SimpleMatrix solved = rows.mult(picker.transpose())
+                            .mult(covariance.invert())
+                            .mult(picker);
+                    assertThat(results.get(i).logDeterminant())
+                            .isCloseTo(Dense.logDeterminant(covariance), within(n * TOLERANCE));
+                    assertClose(
+                            results.get(i).gram(), solved.mult(rows.transpose()).toArray2(), TOLERANCE);
+                    assertClose(filter.solve(models.get(i)), solved.toArray2(), TOLERANCE);
+                }
+            }
+        }
+    }
+
+    private static StateSpaceModel model(SplittableRandom random, int states, boolean withBlock) {
+        double[] poles = random.doubles(states, -1, 1).toArray();
+        List<Block> blocks = List.of();
+        if (withBlock && states > 3) {
+            Arrays.fill(poles, states - 3, states, 1);
+            blocks = List.of(new Block(states - 3, new double[][] {{0.5, 1, 0}, {-0.3, 0, 1}, {0.1, 0, 0}}));
+        }
+        return new StateSpaceModel(
+                poles,
+                blocks,
+                random.doubles(states, -1, 1).toArray(),
+                covariance(random, states),
+                covariance(random, states),
+                0.3,
+                0.7);
+    }
+
+    private static double[][] covariance(SplittableRandom random, int size) {
+        if (size == 0) {
+            return new double[0][];
+        }
+        var root = new SimpleMatrix(gaussians(random, size, 2));
+        return root.mult(root.transpose()).toArray2();
+    }
+}
