@@ -32,7 +32,10 @@ public final class Gmwmx2 {
             Backend backend, LeastSquares start, NoiseSpace space, CovarianceSolver solver, boolean fullWeights) {
         Gmwmx.requireLevels(space);
         double[][] dual = dual(
-                backend, start, solver, StartingValues.of(backend, start, space).getFirst());
+                backend,
+                start,
+                solver,
+                StartingValues.of(backend, start, space).basins().getFirst());
         LeastSquares weighted =
                 start.shifted(backend, backend.innerProducts(new double[][] {start.residuals()}, dual)[0]);
         try (Projection projection = backend.project(start.mask(), start.qr().basis(), dual)) {

@@ -29,6 +29,11 @@ record WaveletMatching(
     private static final double START_TOLERANCE = 1e-4;
     private static final double DIFFERENCE = 2e-4;
 
+    /** In squared widths of the 95 % intervals; about 10 in χ². */
+    private static final double PLAUSIBLE = 0.25;
+
+    private static final int MOST_RIVALS = 16;
+
     record Match(NoiseSum fitted, double distance, boolean converged) {}
 
     /** Over the whole range of the shapes. */
@@ -36,17 +41,27 @@ record WaveletMatching(
         return match(minima(hints, TOLERANCE).getFirst());
     }
 
-    /** Every minimum that the scan finds, the best first; only as exactly as a starting value needs. */
-    List<Match> basins() {
-        return minima(List.of(), START_TOLERANCE).stream().map(this::match).toList();
+    /** Every minimum that the scan finds, only as exactly as a starting value needs, and the points that rival them. */
+    StartingValues starts() {
+        List<Minimum> minima = minima(List.of(), START_TOLERANCE);
+        List<double[]> rivals = scan(START_TOLERANCE)
+                .pointsBelow(this::distance, minima.getFirst().value() + PLAUSIBLE, minima);
+        return new StartingValues(
+                minima.stream().map(minimum -> noise(minimum.point())).toList(),
+                rivals.stream().limit(MOST_RIVALS).map(this::noise).toList());
+    }
+
+    private ScannedSearch scan(double tolerance) {
+        return new ScannedSearch(
+                newton(tolerance),
+                space.axes().stream().mapToInt(Axis::scanPoints).toArray());
     }
 
     private List<Minimum> minima(List<NoiseSum> hints, double tolerance) {
-        var search = new ScannedSearch(
-                newton(tolerance),
-                space.axes().stream().mapToInt(Axis::scanPoints).toArray());
-        List<Minimum> minima = search.minima(
-                this::distance, hints.stream().map(space::shapeCoordinates).toList());
+        List<Minimum> minima = scan(tolerance)
+                .minima(
+                        this::distance,
+                        hints.stream().map(space::shapeCoordinates).toList());
         if (!Double.isFinite(minima.getFirst().value())) {
             throw new FitException("no stationary and invertible noise has the parameters that are fixed");
         }
@@ -73,14 +88,18 @@ record WaveletMatching(
     }
 
     private Match match(Minimum minimum) {
-        NoiseSum fitted = space.withShapes(minimum.point());
+        return new Match(noise(minimum.point()), minimum.value(), minimum.converged());
+    }
+
+    private NoiseSum noise(double[] shapes) {
+        NoiseSum fitted = space.withShapes(shapes);
         double[] variances = variances(fitted).coefficients();
         for (int t = 0, free = 0; t < fitted.terms().size(); t++) {
             if (fitted.terms().get(t).isFree(Term.VARIANCE)) {
                 fitted = fitted.with(Slot.varianceOf(t), variances[free++]);
             }
         }
-        return new Match(fitted, minimum.value(), minimum.converged());
+        return fitted;
     }
 
     private NonNegativeLeastSquares variances(NoiseSum shaped) {

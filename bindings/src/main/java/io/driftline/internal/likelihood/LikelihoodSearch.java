@@ -1,6 +1,7 @@
 package io.driftline.internal.likelihood;
 
 import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.gmwmx.StartingValues;
 import io.driftline.internal.noise.Axis;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
@@ -8,18 +9,28 @@ import io.driftline.internal.numerics.BoundedNewton;
 import io.driftline.internal.numerics.BoundedNewton.Minimum;
 import io.driftline.internal.numerics.Objective;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Climbs the likelihood from a start, and again whenever the top that it reached gives a reason to. */
 record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
-    /** Large enough that rounding in the likelihood of steep noise does not show in second differences. */
-    static final double DIFFERENCE = 1e-3;
+    private static final double DIFFERENCE = 1e-3;
+
+    /** Below this κ rounding reaches 1e-4 in the likelihood, and second differences need a longer step to show through. */
+    private static final double STEEP = -2.5;
+
+    private static final double STEEP_DIFFERENCE = 1e-2;
 
     /** In −2 ln L: a thirtieth of a standard error. */
     private static final double TOLERANCE = 1e-3;
 
     private static final int MOST_CLIMBS = 8;
+
+    /** In −2 ln L: how far below the best top a rival start may lie. */
+    private static final double WORTH_A_CLIMB = 6;
+
+    private static final int MOST_RIVAL_CLIMBS = 2;
 
     /**
      * Where a climb ended.
@@ -33,17 +44,45 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
         }
     }
 
-    Top from(NoiseSum start) {
+    Top from(StartingValues starts) {
+        List<Top> tops =
+                new ArrayList<>(starts.basins().stream().map(this::climb).toList());
+        double ceiling = value(highest(tops).noise()) + WORTH_A_CLIMB;
+        deviance.values(starts.rivals());
+        List<NoiseSum> promising = starts.rivals().stream()
+                .filter(rival -> value(rival) < ceiling)
+                .sorted(Comparator.comparingDouble(this::value))
+                .limit(MOST_RIVAL_CLIMBS)
+                .toList();
+        promising.forEach(rival -> tops.add(climb(rival)));
+        return highest(tops);
+    }
+
+    /** Compared afresh, because a later climb may have made the solver more accurate. */
+    private Top highest(List<Top> tops) {
+        return tops.stream()
+                .min(Comparator.comparingDouble(top -> value(top.noise())))
+                .orElseThrow();
+    }
+
+    private double value(NoiseSum noise) {
+        return deviance.values(List.of(noise))[0];
+    }
+
+    private Top climb(NoiseSum start) {
         NoiseSum near = start;
         deviance.refineFor(near);
         for (int climb = 1; ; climb++) {
             var chart = new Chart(space, near, deviance.profilesScale());
-            Minimum minimum =
-                    new BoundedNewton(chart.box(), DIFFERENCE, TOLERANCE).minimise(objective(chart), chart.origin());
+            Minimum minimum = new BoundedNewton(chart.box(), difference(near), TOLERANCE)
+                    .minimise(objective(chart), chart.origin());
             NoiseSum reached = chart.noise(minimum.point());
             // A stalled climb often goes on in a chart made where it stalled.
             boolean stalled = !minimum.converged() && climb <= 2 && Double.isFinite(minimum.value());
-            Optional<NoiseSum> next = stalled || chart.isOutgrown(minimum.point()) || deviance.refineFor(reached)
+            Optional<NoiseSum> next = deviance.refineFor(reached)
+                            || stalled
+                            || chart.isOutgrown(minimum.point())
+                            || difference(reached) > difference(near)
                     ? Optional.of(reached)
                     : revived(reached, minimum.value());
             if (next.isEmpty() || climb == MOST_CLIMBS) {
@@ -51,6 +90,13 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
             }
             near = next.get();
         }
+    }
+
+    static double difference(NoiseSum near) {
+        boolean steep = near.terms().stream()
+                .anyMatch(term -> term.variance() > 0
+                        && term.process().spectralIndex(term.shape()).orElse(0) < STEEP);
+        return steep ? STEEP_DIFFERENCE : DIFFERENCE;
     }
 
     Objective objective(Chart chart) {

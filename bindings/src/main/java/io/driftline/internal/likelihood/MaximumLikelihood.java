@@ -14,7 +14,6 @@ import io.driftline.internal.numerics.Quadratic;
 import io.driftline.internal.regression.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,9 +45,7 @@ public final class MaximumLikelihood {
 
     private Result fit(Backend backend) {
         var search = new LikelihoodSearch(space, deviance);
-        Top top = StartingValues.of(backend, start, space).stream().map(search::from).toList().stream()
-                .min(Comparator.comparingDouble(end -> deviance.values(List.of(end.noise()))[0]))
-                .orElseThrow();
+        Top top = search.from(StartingValues.of(backend, start, space));
         Evaluation best = deviance.at(top.noise());
         NoiseSum fitted = top.noise().scaled(best.scale());
         Sensitivities errors = sensitivities(search, top, fitted);
@@ -90,9 +87,9 @@ public final class MaximumLikelihood {
             model = Quadratic.at(
                     search.objective(chart),
                     chart.box(),
-                    LikelihoodSearch.DIFFERENCE,
+                    LikelihoodSearch.difference(fitted),
                     point,
-                    top.minimum().value());
+                    deviance.at(top.noise()).deviance());
         }
         boolean known = model.isFinite();
         if (!known) {

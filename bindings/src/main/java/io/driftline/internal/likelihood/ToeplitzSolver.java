@@ -29,7 +29,10 @@ public final class ToeplitzSolver implements CovarianceSolver {
     private final int[] gaps;
     private final int[] observed;
 
-    /** The columns, and then the mask. */
+    private final double[][] given;
+    private final double[] means;
+
+    /** The columns less their means, so that the constant's tiny share is not left to cancellation; then the mask. */
     private final double[][] columns;
 
     public ToeplitzSolver(Backend backend, Grid grid, double[] mask, double[][] columns) {
@@ -37,7 +40,14 @@ public final class ToeplitzSolver implements CovarianceSolver {
         this.grid = grid;
         gaps = IntStream.range(0, mask.length).filter(t -> mask[t] == 0).toArray();
         observed = IntStream.range(0, mask.length).filter(t -> mask[t] != 0).toArray();
-        this.columns = Arrays.copyOf(columns, columns.length + 1);
+        given = columns;
+        means = new double[columns.length];
+        this.columns = new double[columns.length + 1][];
+        for (int c = 0; c < columns.length; c++) {
+            means[c] = Matrices.dot(columns[c], mask) / observed.length;
+            this.columns[c] = columns[c].clone();
+            Matrices.add(this.columns[c], -means[c], mask);
+        }
         this.columns[columns.length] = mask;
         double size = Math.min(gaps.length, observed.length);
         double bytes = Double.BYTES * size * size / 2;
@@ -54,11 +64,21 @@ public final class ToeplitzSolver implements CovarianceSolver {
     public List<Whitened> whiten(List<NoiseSum> candidates) {
         return candidates.stream()
                 .map(noise -> solved(noise)
-                        .map(solved -> new Whitened(
-                                solved.logDeterminant,
-                                backend.innerProducts(solved.products, Arrays.copyOf(columns, solved.products.length))))
+                        .map(solved -> new Whitened(solved.logDeterminant, gram(solved.products)))
                         .orElseGet(Whitened::failed))
                 .toList();
+    }
+
+    /** Each entry from the column with the smaller solution, which carries the smaller rounding error. */
+    private double[][] gram(double[][] products) {
+        double[][] gram = backend.innerProducts(products, given);
+        for (int i = 0; i < gram.length; i++) {
+            for (int k = 0; k < i; k++) {
+                gram[i][k] = gram[i][i] < gram[k][k] ? gram[i][k] : gram[k][i];
+                gram[k][i] = gram[i][k];
+            }
+        }
+        return gram;
     }
 
     @Override
@@ -90,8 +110,9 @@ public final class ToeplitzSolver implements CovarianceSolver {
         int last = columns.length - 1;
         double[] ofConstant = solved.products[last];
         double growth = 1 + level * Matrices.dot(ofConstant, columns[last]);
-        for (int c = 0; c < last && level > 0; c++) {
-            Matrices.add(solved.products[c], -level * Matrices.dot(ofConstant, columns[c]) / growth, ofConstant);
+        for (int c = 0; c < last; c++) {
+            double share = (means[c] - level * Matrices.dot(ofConstant, columns[c])) / growth;
+            Matrices.add(solved.products[c], share, ofConstant);
         }
         return new Solved(Arrays.copyOf(solved.products, last), solved.logDeterminant + Math.log(growth));
     }

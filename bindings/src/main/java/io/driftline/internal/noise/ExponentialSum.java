@@ -24,9 +24,9 @@ record ExponentialSum(double[] rates, double[] weights) {
     /** @param slowestDecay the least that the search may try on this grid, which sets the number of states */
     static ExponentialSum fit(double d, double decay, double slowestDecay, Resolution resolution, Backend backend) {
         boolean fine = resolution == Resolution.FINE;
-        double fastest = fine ? 4 : 2;
+        double fastest = fine ? 4 : 2.6;
         double slowest = Math.min((fine ? 0.5 : 1.5) * decay, 0.02);
-        int inner = 1 + (int) Math.ceil(Math.log(fastest / Math.min(slowestDecay, 0.02)) / (fine ? 0.62 : 0.97));
+        int inner = 1 + (int) Math.ceil(Math.log(fastest / Math.min(slowestDecay, 0.02)) / (fine ? 0.62 : 0.99));
         double[] rates = new double[inner + 2];
         for (int i = 0; i < inner; i++) {
             rates[i + 1] = slowest * Math.pow(fastest / slowest, i / (inner - 1.0));

@@ -1,5 +1,9 @@
 package io.driftline.internal.numerics;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Minimises a smooth function of a few coordinates over a box, in a bounded number of Newton steps.
  *
@@ -47,15 +51,23 @@ public record BoundedNewton(Box box, double difference, double tolerance) {
                 }
             }
             // A small step that gained just what it promised shows that the model holds, and so that nothing is left.
-            // Not so if a coordinate was held on a bound: the step may have made it worth leaving.
             double surprise = Math.abs(before - value - promised);
-            double small = model.free().size() == point.length ? SMALL_GAIN : IMMATERIAL;
-            if (promised < small && 4 * surprise * surprise < tolerance * promised && surprise < 0.1 * promised) {
+            boolean modelHolds = 4 * surprise * surprise < tolerance * promised && surprise < 0.1 * promised;
+            if (promised < SMALL_GAIN && modelHolds && staysPressed(objective, model, point, value)) {
                 return new Minimum(point, value, true, model);
             }
             if (before - value < tolerance && (value == before || promised < IMMATERIAL)) {
                 return new Minimum(point, value, promised < IMMATERIAL, model);
             }
         }
+    }
+
+    /** Whether the coordinates that were held on a bound still belong there after the step. */
+    private static boolean staysPressed(Objective objective, Quadratic model, double[] point, double value) {
+        List<double[]> inwards = IntStream.range(0, point.length)
+                .filter(i -> !model.free().contains(i))
+                .mapToObj(i -> Quadratic.shifted(point, i, model.steps()[i]))
+                .toList();
+        return Arrays.stream(objective.values(inwards)).allMatch(inside -> inside >= value);
     }
 }

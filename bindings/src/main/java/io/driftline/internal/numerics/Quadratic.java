@@ -58,7 +58,7 @@ public record Quadratic(double[] centre, double[] steps, List<Integer> free, dou
         return shifted(centre, i, steps[i]);
     }
 
-    private static double[] shifted(double[] point, int i, double by) {
+    static double[] shifted(double[] point, int i, double by) {
         double[] shifted = point.clone();
         shifted[i] += by;
         return shifted;

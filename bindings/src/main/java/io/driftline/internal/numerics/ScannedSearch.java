@@ -61,9 +61,25 @@ public final class ScannedSearch {
         return distinct;
     }
 
+    /** The lattice points below a value, the lowest first, that share a cell with none of the minima. */
+    public List<double[]> pointsBelow(Objective objective, double ceiling, List<Minimum> minima) {
+        return IntStream.range(0, size())
+                .mapToObj(this::point)
+                .filter(point -> minima.stream().noneMatch(minimum -> shareACell(point, minimum.point())))
+                .map(point -> new Start(point, objective.value(point)))
+                .filter(start -> start.value() < ceiling)
+                .sorted(Comparator.comparingDouble(Start::value))
+                .map(Start::point)
+                .toList();
+    }
+
+    private int size() {
+        return Arrays.stream(counts).reduce(1, (a, b) -> a * b);
+    }
+
     /** The lowest point, and each that lies strictly below its neighbours: a plateau offers nothing to refine. */
     private List<Start> latticeMinima(Objective objective) {
-        double[] values = new double[Arrays.stream(counts).reduce(1, (a, b) -> a * b)];
+        double[] values = new double[size()];
         Arrays.setAll(values, index -> objective.value(point(index)));
         int lowest = 0;
         for (int index = 0; index < values.length; index++) {

@@ -25,72 +25,137 @@ final class VectorKalman {
             double[] loading,
             double[] next,
             int nextAt) {
+        double total = 0;
+        for (int lane = 0; lane < state.width(); lane += PANEL) {
+            if (lane < state.rows()) {
+                total += anyPanel(state, lane, gains, row, at, factor, loading, next, nextAt);
+            } else {
+                dataPanel(state, lane, gains, row, at, factor, loading, next, nextAt);
+            }
+        }
+        return total;
+    }
+
+    private static double anyPanel(
+            KalmanState state,
+            int lane,
+            double[] gains,
+            double[] row,
+            int at,
+            double factor,
+            double[] loading,
+            double[] next,
+            int nextAt) {
         double[] values = state.values();
         double[] decay = state.decay();
         double[] drive = state.drive();
         int rows = state.rows();
-        double total = 0;
-        for (int lane = 0; lane < state.width(); lane += PANEL) {
-            var u0 = fromArray(SPECIES, row, at + lane).mul(-factor);
-            var u1 = fromArray(SPECIES, row, at + lane + COUNT).mul(-factor);
-            var u2 = fromArray(SPECIES, row, at + lane + 2 * COUNT).mul(-factor);
-            var u3 = fromArray(SPECIES, row, at + lane + 3 * COUNT).mul(-factor);
-            var s0 = fromArray(SPECIES, next, nextAt + lane);
-            var s1 = fromArray(SPECIES, next, nextAt + lane + COUNT);
-            var s2 = fromArray(SPECIES, next, nextAt + lane + 2 * COUNT);
-            var s3 = fromArray(SPECIES, next, nextAt + lane + 3 * COUNT);
-            int base = lane * rows;
-            for (int i = 0; i < rows; i++) {
-                int p = base + i * PANEL;
-                var gain = broadcast(SPECIES, gains[at + i]);
-                var weight = broadcast(SPECIES, loading[i]);
-                var m0 = fromArray(SPECIES, values, p);
-                var a0 = fromArray(SPECIES, decay, p);
-                var q0 = fromArray(SPECIES, drive, p);
-                m0 = FUSED
-                        ? gain.fma(u0, m0).fma(a0, q0)
-                        : gain.mul(u0).add(m0).mul(a0).add(q0);
-                m0.intoArray(values, p);
-                s0 = FUSED ? weight.fma(m0, s0) : weight.mul(m0).add(s0);
-                var m1 = fromArray(SPECIES, values, p + COUNT);
-                var a1 = fromArray(SPECIES, decay, p + COUNT);
-                var q1 = fromArray(SPECIES, drive, p + COUNT);
-                m1 = FUSED
-                        ? gain.fma(u1, m1).fma(a1, q1)
-                        : gain.mul(u1).add(m1).mul(a1).add(q1);
-                m1.intoArray(values, p + COUNT);
-                s1 = FUSED ? weight.fma(m1, s1) : weight.mul(m1).add(s1);
-                var m2 = fromArray(SPECIES, values, p + 2 * COUNT);
-                var a2 = fromArray(SPECIES, decay, p + 2 * COUNT);
-                var q2 = fromArray(SPECIES, drive, p + 2 * COUNT);
-                m2 = FUSED
-                        ? gain.fma(u2, m2).fma(a2, q2)
-                        : gain.mul(u2).add(m2).mul(a2).add(q2);
-                m2.intoArray(values, p + 2 * COUNT);
-                s2 = FUSED ? weight.fma(m2, s2) : weight.mul(m2).add(s2);
-                var m3 = fromArray(SPECIES, values, p + 3 * COUNT);
-                var a3 = fromArray(SPECIES, decay, p + 3 * COUNT);
-                var q3 = fromArray(SPECIES, drive, p + 3 * COUNT);
-                m3 = FUSED
-                        ? gain.fma(u3, m3).fma(a3, q3)
-                        : gain.mul(u3).add(m3).mul(a3).add(q3);
-                m3.intoArray(values, p + 3 * COUNT);
-                s3 = FUSED ? weight.fma(m3, s3) : weight.mul(m3).add(s3);
-            }
-            s0.intoArray(next, nextAt + lane);
-            s1.intoArray(next, nextAt + lane + COUNT);
-            s2.intoArray(next, nextAt + lane + 2 * COUNT);
-            s3.intoArray(next, nextAt + lane + 3 * COUNT);
-            if (lane < rows) {
-                var head = s0.mul(fromArray(SPECIES, loading, lane))
-                        .add(s1.mul(fromArray(SPECIES, loading, lane + COUNT)));
-                var tail = s2.mul(fromArray(SPECIES, loading, lane + 2 * COUNT))
-                        .add(s3.mul(fromArray(SPECIES, loading, lane + 3 * COUNT)));
-                head.add(tail).intoArray(state.scratch(), 0);
-                total += Lanes.sum(state.scratch(), 0);
-            }
+        int base = lane * rows;
+        var u0 = fromArray(SPECIES, row, at + lane).mul(-factor);
+        var u1 = fromArray(SPECIES, row, at + lane + COUNT).mul(-factor);
+        var u2 = fromArray(SPECIES, row, at + lane + 2 * COUNT).mul(-factor);
+        var u3 = fromArray(SPECIES, row, at + lane + 3 * COUNT).mul(-factor);
+        var s0 = fromArray(SPECIES, next, nextAt + lane);
+        var s1 = fromArray(SPECIES, next, nextAt + lane + COUNT);
+        var s2 = fromArray(SPECIES, next, nextAt + lane + 2 * COUNT);
+        var s3 = fromArray(SPECIES, next, nextAt + lane + 3 * COUNT);
+        for (int i = 0; i < rows; i++) {
+            int p = base + i * PANEL;
+            var gain = broadcast(SPECIES, gains[at + i]);
+            var weight = broadcast(SPECIES, loading[i]);
+            var m0 = fromArray(SPECIES, values, p);
+            var a0 = fromArray(SPECIES, decay, p);
+            var q0 = fromArray(SPECIES, drive, p);
+            m0 = FUSED
+                    ? gain.fma(u0, m0).fma(a0, q0)
+                    : gain.mul(u0).add(m0).mul(a0).add(q0);
+            m0.intoArray(values, p);
+            s0 = FUSED ? weight.fma(m0, s0) : weight.mul(m0).add(s0);
+            var m1 = fromArray(SPECIES, values, p + COUNT);
+            var a1 = fromArray(SPECIES, decay, p + COUNT);
+            var q1 = fromArray(SPECIES, drive, p + COUNT);
+            m1 = FUSED
+                    ? gain.fma(u1, m1).fma(a1, q1)
+                    : gain.mul(u1).add(m1).mul(a1).add(q1);
+            m1.intoArray(values, p + COUNT);
+            s1 = FUSED ? weight.fma(m1, s1) : weight.mul(m1).add(s1);
+            var m2 = fromArray(SPECIES, values, p + 2 * COUNT);
+            var a2 = fromArray(SPECIES, decay, p + 2 * COUNT);
+            var q2 = fromArray(SPECIES, drive, p + 2 * COUNT);
+            m2 = FUSED
+                    ? gain.fma(u2, m2).fma(a2, q2)
+                    : gain.mul(u2).add(m2).mul(a2).add(q2);
+            m2.intoArray(values, p + 2 * COUNT);
+            s2 = FUSED ? weight.fma(m2, s2) : weight.mul(m2).add(s2);
+            var m3 = fromArray(SPECIES, values, p + 3 * COUNT);
+            var a3 = fromArray(SPECIES, decay, p + 3 * COUNT);
+            var q3 = fromArray(SPECIES, drive, p + 3 * COUNT);
+            m3 = FUSED
+                    ? gain.fma(u3, m3).fma(a3, q3)
+                    : gain.mul(u3).add(m3).mul(a3).add(q3);
+            m3.intoArray(values, p + 3 * COUNT);
+            s3 = FUSED ? weight.fma(m3, s3) : weight.mul(m3).add(s3);
         }
-        return total;
+        s0.intoArray(next, nextAt + lane);
+        s1.intoArray(next, nextAt + lane + COUNT);
+        s2.intoArray(next, nextAt + lane + 2 * COUNT);
+        s3.intoArray(next, nextAt + lane + 3 * COUNT);
+        var head = s0.mul(fromArray(SPECIES, loading, lane)).add(s1.mul(fromArray(SPECIES, loading, lane + COUNT)));
+        var tail = s2.mul(fromArray(SPECIES, loading, lane + 2 * COUNT))
+                .add(s3.mul(fromArray(SPECIES, loading, lane + 3 * COUNT)));
+        head.add(tail).intoArray(state.scratch(), 0);
+        return Lanes.sum(state.scratch(), 0);
+    }
+
+    /** Lanes beyond the covariance have no drive, and one decay for each row: a third of the loads. */
+    private static void dataPanel(
+            KalmanState state,
+            int lane,
+            double[] gains,
+            double[] row,
+            int at,
+            double factor,
+            double[] loading,
+            double[] next,
+            int nextAt) {
+        double[] values = state.values();
+        double[] decay = state.decay();
+        int rows = state.rows();
+        int base = lane * rows;
+        var u0 = fromArray(SPECIES, row, at + lane).mul(-factor);
+        var u1 = fromArray(SPECIES, row, at + lane + COUNT).mul(-factor);
+        var u2 = fromArray(SPECIES, row, at + lane + 2 * COUNT).mul(-factor);
+        var u3 = fromArray(SPECIES, row, at + lane + 3 * COUNT).mul(-factor);
+        var s0 = fromArray(SPECIES, next, nextAt + lane);
+        var s1 = fromArray(SPECIES, next, nextAt + lane + COUNT);
+        var s2 = fromArray(SPECIES, next, nextAt + lane + 2 * COUNT);
+        var s3 = fromArray(SPECIES, next, nextAt + lane + 3 * COUNT);
+        for (int i = 0; i < rows; i++) {
+            int p = base + i * PANEL;
+            var gain = broadcast(SPECIES, gains[at + i]);
+            var weight = broadcast(SPECIES, loading[i]);
+            var pole = broadcast(SPECIES, decay[p]);
+            var m0 = fromArray(SPECIES, values, p);
+            m0 = FUSED ? gain.fma(u0, m0).mul(pole) : gain.mul(u0).add(m0).mul(pole);
+            m0.intoArray(values, p);
+            s0 = FUSED ? weight.fma(m0, s0) : weight.mul(m0).add(s0);
+            var m1 = fromArray(SPECIES, values, p + COUNT);
+            m1 = FUSED ? gain.fma(u1, m1).mul(pole) : gain.mul(u1).add(m1).mul(pole);
+            m1.intoArray(values, p + COUNT);
+            s1 = FUSED ? weight.fma(m1, s1) : weight.mul(m1).add(s1);
+            var m2 = fromArray(SPECIES, values, p + 2 * COUNT);
+            m2 = FUSED ? gain.fma(u2, m2).mul(pole) : gain.mul(u2).add(m2).mul(pole);
+            m2.intoArray(values, p + 2 * COUNT);
+            s2 = FUSED ? weight.fma(m2, s2) : weight.mul(m2).add(s2);
+            var m3 = fromArray(SPECIES, values, p + 3 * COUNT);
+            m3 = FUSED ? gain.fma(u3, m3).mul(pole) : gain.mul(u3).add(m3).mul(pole);
+            m3.intoArray(values, p + 3 * COUNT);
+            s3 = FUSED ? weight.fma(m3, s3) : weight.mul(m3).add(s3);
+        }
+        s0.intoArray(next, nextAt + lane);
+        s1.intoArray(next, nextAt + lane + COUNT);
+        s2.intoArray(next, nextAt + lane + 2 * COUNT);
+        s3.intoArray(next, nextAt + lane + 3 * COUNT);
     }
 
     /** Four rows of the sum at a time, up to the diagonal; the rest by symmetry. */
