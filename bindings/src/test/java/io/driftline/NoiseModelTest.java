@@ -13,6 +13,7 @@ class NoiseModelTest {
             value = {
                 "White + FLICKER+randomwalk(); white+flicker+randomwalk",
                 "powerlaw( Kappa = -0.9 , variance=1e+2); powerlaw(variance=100,kappa=-0.9)",
+                "arma+arfima(phi=0.5)+white(weighted=TRUE)+flicker(start=10); arma(p=1,q=1)+arfima(p=1,q=0,phi1=0.5)+white(weighted=true)+flicker(start=10)",
                 "ar1+ar1+ggm(decay=0); ar1+ar1+ggm(decay=0)",
                 "matern(alpha=1.1)+flicker(variance=0.5); matern(alpha=1.1)+flicker(variance=0.5)"
             })
@@ -37,6 +38,9 @@ class NoiseModelTest {
                 "white(variance=-1); must not be negative",
                 "white(variance=0); every variance",
                 "white+white; stands twice",
+                "arma(p=2,phi1=0.9,phi2=0.5); stationary",
+                "arma(p=1.5); whole number",
+                "white(weighted=1); true or false",
                 "ggm(kappa=-1,decay=0); stationary only"
             })
     void saysWhatIsWrong(String text, String cause) {

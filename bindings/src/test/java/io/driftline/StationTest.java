@@ -166,6 +166,7 @@ class StationTest {
         TimeSeries east = station.component("e");
         assertThat(east.firstMjd()).isEqualTo(51_543.5);
         assertThat(east.unit()).contains("mm");
+        assertThat(station.component("u").data().samples().sigmas()).containsExactly(3, 3, NaN, 3);
         assertThat(east.values()[1]).isCloseTo(-2, within(1e-9));
         assertThat(station.component("n").values()[1]).isCloseTo(1.001, within(1e-9));
         assertThat(station.component("n").values()[3]).isCloseTo(1, within(1e-9));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.driftline.Estimator;
 import io.driftline.Fit;
 import io.driftline.Gaps;
+import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.NoiseParameter;
 import io.driftline.Simulation;
@@ -22,12 +23,20 @@ class CalibrationTest {
     private static final int TRIALS = 400;
 
     @ParameterizedTest
-    @CsvSource({"FULL, 0, 1", "FULL, 0.4, 0.6", "FULL, 0.02, 0.03", "DIAGONAL, 0.1, 0.9"})
-    void intervalsStandardErrorsAndTheFitTestKeepTheirPromise(Weights weights, double loss, double recovery) {
+    @CsvSource({
+        "GMWMX, FULL, 0, 1",
+        "GMWMX, FULL, 0.4, 0.6",
+        "GMWMX, FULL, 0.02, 0.03",
+        "GMWMX, DIAGONAL, 0.1, 0.9",
+        "GMWMX2, FULL, 0.02, 0.03",
+        "RMLE, FULL, 0.02, 0.03"
+    })
+    void intervalsStandardErrorsAndTheFitTestKeepTheirPromise(
+            Method method, Weights weights, double loss, double recovery) {
         Simulation simulation = Simulation.of(
                         NoiseModel.parse("white(variance=4)+powerlaw(variance=6,kappa=-1.1)"), 2500)
                 .withGaps(Gaps.markov(loss, recovery));
-        Estimator estimator = Estimator.defaults().withWeights(weights);
+        Estimator estimator = Estimator.defaults().withMethod(method).withWeights(weights);
         List<TrajectoryFit> fits = IntStream.range(0, TRIALS)
                 .parallel()
                 .mapToObj(seed -> estimator.fit(simulation.generate(seed)))
@@ -39,9 +48,11 @@ class CalibrationTest {
         double scatter = Math.sqrt(mean(fits, fit -> Math.pow(kappa(fit).value() + 1.1, 2)));
         double stated = Math.sqrt(mean(fits, fit -> Math.pow(kappa(fit).sigma().orElseThrow(), 2)));
         assertThat(scatter / stated).as("scatter of kappa over its sigma").isBetween(0.85, 1.15);
-        assertThat(mean(fits, fit -> fit.goodnessOfFit().orElseThrow().pValue() < 0.05 ? 1 : 0))
-                .as("false alarms at 5 %")
-                .isBetween(0.01, 0.12);
+        if (method != Method.RMLE) {
+            assertThat(mean(fits, fit -> fit.goodnessOfFit().orElseThrow().pValue() < 0.05 ? 1 : 0))
+                    .as("false alarms at 5 %")
+                    .isBetween(0.01, 0.12);
+        }
     }
 
     @ParameterizedTest
@@ -52,6 +63,10 @@ class CalibrationTest {
                 "white(variance=5)+matern(variance=25,lambda=0.1,alpha=1.1); white+matern",
                 "white(variance=1)+ggm(variance=1,kappa=-2.4,decay=0.05); white+ggm",
                 "white(variance=1)+flicker(variance=1)+randomwalk(variance=0.005); white+flicker+randomwalk",
+                "white(variance=1)+fgn(variance=2,hurst=0.85); white+fgn",
+                "arma(p=1,q=1,variance=1,phi=0.9,theta=0.4); arma",
+                "arfima(p=1,variance=1,phi=0.4,d=0.25); arfima(p=1)",
+                "white(variance=1)+bandpass(variance=0.5,period=50,phi=0.95); white+bandpass(period=50)",
                 "flicker(variance=2)+ar1(variance=1,phi=-0.6); powerlaw+ar1"
             })
     void everyKindOfTermIsRecovered(String truth, String model) {

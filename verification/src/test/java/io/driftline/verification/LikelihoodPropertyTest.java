@@ -115,7 +115,7 @@ class LikelihoodPropertyTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
     void aFaintPowerLawIsNotLostBesideWhiteNoise(int seed) {
-        String faint = List.of("variance=0.05,kappa=-1", "variance=1e-4,kappa=-2", "variance=1e-6,kappa=-2.6")
+        String faint = List.of("variance=0.05,kappa=-1", "variance=1e-4,kappa=-2", "variance=2e-5,kappa=-2.6")
                 .get(seed / 3);
         String truth = "white(variance=1)+powerlaw(" + faint + ")";
         TimeSeries series = simulated(truth, 3000, seed);

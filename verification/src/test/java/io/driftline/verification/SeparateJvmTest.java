@@ -49,8 +49,17 @@ class SeparateJvmTest {
         List<String> driftline = List.of("-Xmx" + heap, VECTORS, "-cp", CLASS_PATH, Main.class.getName());
         String file = folder.resolve("series.mom").toString();
         java(driftline, "simulate", "--epochs=" + epochs, "--gaps=0.05", "--out", file);
-        assertThat(java(driftline, "fit", file, "--json", "--offset=52000,53000,54000,55000,56000,57000"))
-                .contains("\"status\":\"ok\"", "\"epochs\":" + epochs, "\"converged\":true");
+        for (String method : List.of("gmwmx", "rmle")) {
+            assertThat(java(
+                            driftline,
+                            "fit",
+                            file,
+                            "--json",
+                            "--method",
+                            method,
+                            "--offset=52000,53000,54000,55000,56000,57000"))
+                    .contains("\"status\":\"ok\"", "\"epochs\":" + epochs, "\"converged\":true");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.driftline.internal.gmwmx;
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Projection;
 import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.gmwmx.WaveletMatching.Match;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
@@ -10,6 +11,7 @@ import io.driftline.internal.regression.LeastSquares;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Quick estimates of the noise for other methods to start from: the first step of GMWMX, on rough curves if they do.
@@ -18,6 +20,8 @@ import java.util.function.BiFunction;
  * @param rivals other noise that matches nearly as well; there is some only where the data say little about a shape
  */
 public record StartingValues(List<NoiseSum> basins, List<NoiseSum> rivals) {
+    /** A distance in squared widths of the 95 % intervals; about 10 in χ². */
+    private static final double PLAUSIBLE = 0.25;
 
     public static StartingValues of(Backend backend, LeastSquares regression, NoiseSpace space) {
         WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());
@@ -27,24 +31,31 @@ public record StartingValues(List<NoiseSum> basins, List<NoiseSum> rivals) {
             var moments = new ResidualMoments(backend, projection, regression, basis, space.grid());
             BiFunction<Integer, Term, double[]> curves =
                     rough ? new RoughCurves(moments)::curve : new WeightedCurves(moments)::curve;
-            StartingValues whole =
-                    new WaveletMatching(space, wavelets.variances(), wavelets.whitener(), curves).starts();
-            List<NoiseSum> starts = new ArrayList<>(whole.basins);
-            // Two terms with free shapes can take each other's part, so also start without each of them.
-            List<Slot> shaped = space.shapes().stream()
-                    .map(shape -> Slot.varianceOf(shape.term()))
-                    .distinct()
-                    .toList();
-            for (Slot variance : shaped.size() > 1 ? shaped : List.<Slot>of()) {
-                if (Double.isNaN(space.model().get(variance))) {
-                    var without = new NoiseSpace(space.model().with(variance, 0), space.grid());
-                    starts.add(new WaveletMatching(without, wavelets.variances(), wavelets.whitener(), curves)
-                            .starts()
-                            .basins
-                            .getFirst());
+            return of(space, within -> new WaveletMatching(within, wavelets.variances(), wavelets.whitener(), curves));
+        }
+    }
+
+    private static StartingValues of(NoiseSpace space, Function<NoiseSpace, WaveletMatching> matching) {
+        List<Match> minima = matching.apply(space).basins();
+        double best = minima.getFirst().distance();
+        List<NoiseSum> basins =
+                new ArrayList<>(minima.stream().map(Match::fitted).toList());
+        // A term with a free shape can take another's part, so also start without it: always if another shape is free
+        // too, and otherwise if the rest nearly suffices.
+        List<Slot> shaped = space.shapes().stream()
+                .map(shape -> Slot.varianceOf(shape.term()))
+                .distinct()
+                .toList();
+        for (Slot variance : shaped) {
+            var without = new NoiseSpace(space.model().with(variance, 0), space.grid());
+            if (Double.isNaN(space.model().get(variance))
+                    && without.model().terms().stream().anyMatch(term -> term.variance() != 0)) {
+                Match rest = matching.apply(without).basins().getFirst();
+                if (shaped.size() > 1 || rest.distance() < best + 4 * PLAUSIBLE) {
+                    basins.add(rest.fitted());
                 }
             }
-            return new StartingValues(starts, whole.rivals);
         }
+        return new StartingValues(basins, matching.apply(space).rivals(minima, best + PLAUSIBLE));
     }
 }

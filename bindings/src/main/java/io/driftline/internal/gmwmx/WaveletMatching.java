@@ -29,9 +29,6 @@ record WaveletMatching(
     private static final double START_TOLERANCE = 1e-4;
     private static final double DIFFERENCE = 2e-4;
 
-    /** In squared widths of the 95 % intervals; about 10 in χ². */
-    private static final double PLAUSIBLE = 0.25;
-
     private static final int MOST_RIVALS = 16;
 
     record Match(NoiseSum fitted, double distance, boolean converged) {}
@@ -41,14 +38,20 @@ record WaveletMatching(
         return match(minima(hints, TOLERANCE).getFirst());
     }
 
-    /** Every minimum that the scan finds, only as exactly as a starting value needs, and the points that rival them. */
-    StartingValues starts() {
-        List<Minimum> minima = minima(List.of(), START_TOLERANCE);
-        List<double[]> rivals = scan(START_TOLERANCE)
-                .pointsBelow(this::distance, minima.getFirst().value() + PLAUSIBLE, minima);
-        return new StartingValues(
-                minima.stream().map(minimum -> noise(minimum.point())).toList(),
-                rivals.stream().limit(MOST_RIVALS).map(this::noise).toList());
+    /** Every minimum that the scan finds, the best first; only as exactly as a starting value needs. */
+    List<Match> basins() {
+        return minima(List.of(), START_TOLERANCE).stream().map(this::match).toList();
+    }
+
+    /** The best few points of the scan that lie below a distance, but not by one of the minima. */
+    List<NoiseSum> rivals(List<Match> minima, double ceiling) {
+        List<double[]> known = minima.stream()
+                .map(match -> space.shapeCoordinates(match.fitted()))
+                .toList();
+        return scan(START_TOLERANCE).pointsBelow(this::distance, ceiling, known).stream()
+                .limit(MOST_RIVALS)
+                .map(this::noise)
+                .toList();
     }
 
     private ScannedSearch scan(double tolerance) {

@@ -70,7 +70,7 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     }
 
     private Top climb(NoiseSum start) {
-        NoiseSum near = start;
+        NoiseSum near = revived(start).orElse(start);
         deviance.refineFor(near);
         for (int climb = 1; ; climb++) {
             var chart = new Chart(space, near, deviance.profilesScale());
@@ -84,7 +84,7 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
                             || chart.isOutgrown(minimum.point())
                             || difference(reached) > difference(near)
                     ? Optional.of(reached)
-                    : revived(reached, minimum.value());
+                    : revived(reached);
             if (next.isEmpty() || climb == MOST_CLIMBS) {
                 return new Top(chart, minimum, minimum.converged() && next.isEmpty());
             }
@@ -114,7 +114,7 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     }
 
     /** A term without variance gives no slope in its shape, so try a little of it with shapes across their range. */
-    private Optional<NoiseSum> revived(NoiseSum reached, double value) {
+    private Optional<NoiseSum> revived(NoiseSum reached) {
         List<NoiseSum> trials = new ArrayList<>();
         for (int i = 0; i < space.shapes().size(); i++) {
             Slot shape = space.shapes().get(i);
@@ -134,15 +134,9 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
                 }
             }
         }
-        double[] values = deviance.values(trials);
-        Optional<NoiseSum> best = Optional.empty();
-        double lowest = value - TOLERANCE;
-        for (int k = 0; k < values.length; k++) {
-            if (values[k] < lowest) {
-                lowest = values[k];
-                best = Optional.of(trials.get(k));
-            }
-        }
-        return best;
+        deviance.values(trials);
+        return trials.stream()
+                .min(Comparator.comparingDouble(this::value))
+                .filter(best -> value(best) < value(reached) - TOLERANCE);
     }
 }

@@ -62,10 +62,10 @@ public final class ScannedSearch {
     }
 
     /** The lattice points below a value, the lowest first, that share a cell with none of the minima. */
-    public List<double[]> pointsBelow(Objective objective, double ceiling, List<Minimum> minima) {
+    public List<double[]> pointsBelow(Objective objective, double ceiling, List<double[]> minima) {
         return IntStream.range(0, size())
                 .mapToObj(this::point)
-                .filter(point -> minima.stream().noneMatch(minimum -> shareACell(point, minimum.point())))
+                .filter(point -> minima.stream().noneMatch(minimum -> shareACell(point, minimum)))
                 .map(point -> new Start(point, objective.value(point)))
                 .filter(start -> start.value() < ceiling)
                 .sorted(Comparator.comparingDouble(Start::value))

@@ -31,6 +31,10 @@ class AutocovarianceTest {
                 "flicker; ggm(kappa=-1,decay=6.9e-6); 1e-12",
                 "randomwalk; ar1(phi=0.9999931); 1e-10",
                 "white; powerlaw(kappa=0); 1e-12",
+                "fgn(hurst=0.5); white; 1e-12",
+                "arma(p=1,q=0,phi=0.999); ar1(phi=0.999); 1e-11",
+                "arma(p=2,q=1,phi1=1.3,phi2=-0.4,theta1=-0.5); ar1(phi=0.8); 1e-12",
+                "arfima(d=0.3); ggm(kappa=-0.6,decay=0); 1e-12",
                 "ggm(kappa=-0.2,decay=0); ggm(kappa=-0.2,decay=1e-12); 1e-9"
             })
     void equalProcessesAgree(String one, String other, double tolerance) {

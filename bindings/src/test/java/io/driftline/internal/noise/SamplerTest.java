@@ -24,6 +24,11 @@ class SamplerTest {
                 "ggm(kappa=-2.5,decay=0.1)",
                 "ggm(kappa=-0.7,decay=0)",
                 "ar1(phi=-0.95)",
+                "fgn(hurst=0.95)",
+                "fgn(hurst=0.1)",
+                "arma(p=2,q=1,phi1=1.5,phi2=-0.9,theta1=0.5)",
+                "arfima(p=1,q=1,phi=0.8,theta=-0.3,d=0.45)",
+                "bandpass(period=12,phi=0.97)",
                 "matern(lambda=0.05,alpha=2.5)",
                 "matern(lambda=0.001,alpha=0.8)"
             })

@@ -179,4 +179,55 @@ class CommandTest {
     void backendsAreListed() {
         assertThat(Run.of("backends").out()).containsPattern("simd +usable").containsPattern("plain +usable");
     }
+
+    @Test
+    void theLikelihoodComesWithItsCriteria() throws IOException {
+        JsonNode result = Run.of("fit", EXAMPLE, "--json", "--method", "rmle", "--solver", "state-space")
+                .json()
+                .getFirst();
+        assertThat(result.get("solver").asText()).isEqualTo("state-space");
+        double deviance = -2 * result.get("logLikelihood").asDouble();
+        int parameters = result.get("parameters").size() + 3;
+        assertThat(result.get("aic").asDouble()).isCloseTo(deviance + 2 * parameters, within(1e-9));
+        assertThat(result.get("bic").asDouble())
+                .isCloseTo(
+                        deviance
+                                + parameters
+                                        * Math.log(result.at("/data/observed").asInt()),
+                        within(1e-9));
+    }
+
+    @Test
+    void theChoiceOfNoiseListsEveryCandidate() throws IOException {
+        Run run =
+                Run.of("fit", EXAMPLE, "--json", "--noise", "auto", "--noise", "white", "--noise", "flicker(start=0)");
+        JsonNode result = run.json().getFirst();
+        assertThat(result.get("method").asText()).isEqualTo("gmwmx");
+        assertThat(result.get("noiseModel").asText()).isEqualTo("white+flicker");
+        JsonNode candidates = result.get("candidates");
+        assertThat(candidates).hasSize(7);
+        assertThat(candidates.findValues("bic"))
+                .map(JsonNode::asDouble)
+                .hasSize(6)
+                .isSorted();
+        assertThat(candidates.get(0).get("trend")).isEqualTo(result.get("trend"));
+        assertThat(candidates.get(6).get("error").asText()).contains("use the method rmle");
+        assertThat(Run.of("fit", EXAMPLE, "--noise", "white", "--noise", "white+flicker")
+                        .out())
+                .containsPattern("white\\+flicker +[\\d.]+ +0\\.0 +[\\d.]+ ± ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "gmwmx2; auto; white+flicker(start=0); use the method rmle or mle",
+                "rmle; state-space; white+matern; use the solver toeplitz",
+                "mle; auto; white(weighted=true); needs a positive formal error"
+            })
+    void aModelThatCannotBeTakenNamesWhatCan(String method, String solver, String noise, String advice) {
+        Run run = Run.of("fit", EXAMPLE, "--method", method, "--solver", solver, "--noise", noise);
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains(advice);
+    }
 }
