@@ -112,15 +112,15 @@ public final class Estimator {
                 .map(sigma -> sigma * Math.abs(sigma))
                 .toArray();
         var grid = new Grid(values.length, series.samplingDays(), formalVariances);
-        Outcome outcome = new FitRun(
-                        settings,
-                        grid,
-                        values,
-                        kept -> trajectory.model(data, kept).design(),
-                        SERIES_OUTLIER_RANGES,
-                        data.warnings())
-                .outcome();
-        return new TrajectoryFit(outcome, series, trajectory.model(data, values));
+        var run = new FitRun(
+                settings,
+                grid,
+                values,
+                kept -> trajectory.model(data, kept).design(),
+                SERIES_OUTLIER_RANGES,
+                data.warnings());
+        data.samples().rejectedRun(values).ifPresent(run::warn);
+        return new TrajectoryFit(run.outcome(), series, trajectory.model(data, values));
     }
 
     /**

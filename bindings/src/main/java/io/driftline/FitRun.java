@@ -19,6 +19,8 @@ final class FitRun {
     /** The p-value that calls the noise model into question: low, because coarse levels give the statistic a long tail. */
     private static final double BAD_FIT = 1e-4;
 
+    private static final int FEWEST_FOR_MLE = 1000;
+
     private final Settings settings;
     private final Grid grid;
     private final Backend backend;
@@ -49,6 +51,10 @@ final class FitRun {
             warnings.add(outliers + (outliers == 1 ? " outlier" : " outliers") + " beyond " + Numbers.exact(ranges)
                     + " interquartile ranges left out");
         }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     Outcome outcome() {
@@ -93,6 +99,9 @@ final class FitRun {
     private Outcome outcome(Estimation estimation, List<Candidate> candidates) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(estimation.solution().warnings());
+        if (settings.method == Method.MLE && start.observed() < FEWEST_FOR_MLE) {
+            all.add("with so few observations mle understates the sigmas; rmle does not");
+        }
         Compatibility.warning(estimation).ifPresent(all::add);
         estimation
                 .goodnessOfFit()

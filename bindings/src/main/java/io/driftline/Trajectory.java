@@ -6,6 +6,7 @@ import io.driftline.internal.series.Series;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ public final class Trajectory {
         List<Double> checked = Arrays.stream(days)
                 .mapToObj(period -> Samples.checkedDays("a period", period))
                 .toList();
+        if (Set.copyOf(checked).size() < days.length) {
+            throw new IllegalArgumentException("a period is given twice");
+        }
         return new Trajectory(degree, checked, events);
     }
 

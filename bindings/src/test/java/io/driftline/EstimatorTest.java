@@ -213,4 +213,42 @@ class EstimatorTest {
         assertThatThrownBy(() -> Epochs.parse("2001-02-29")).hasMessageContaining("is not a date");
         assertThatThrownBy(() -> Epochs.parse("20110311")).hasMessageContaining("is not a date");
     }
+
+    @Test
+    void campaignsInOneSeasonGetNoSeasonalTerms() {
+        double[] noise = noise(2200);
+        TrajectoryFit fit = ESTIMATOR.fit(daily(2200, t -> t % 365 < 4 ? noise[t] : Double.NaN));
+        assertThat(fit.waves()).isEmpty();
+        assertThat(fit.warnings())
+                .filteredOn(text -> text.contains("too little of the cycle"))
+                .hasSize(2);
+        assertThat(ESTIMATOR
+                        .fit(daily(2200, t -> t % 365 < 150 ? noise[t] : Double.NaN))
+                        .waves())
+                .hasSize(2);
+    }
+
+    @Test
+    void rejectionThatRemovesSignalSaysSo() {
+        double[] noise = noise(1000);
+        assertThat(ESTIMATOR
+                        .fit(daily(1000, t -> noise[t] + (t >= 970 ? 100 : 0)))
+                        .warnings())
+                .anyMatch(text -> text.contains("30 outliers in a row from 2002-08-28"));
+        assertThatThrownBy(() -> ESTIMATOR.fit(daily(1000, t -> t % 11 == 0 ? 1 : 0)))
+                .hasMessageContaining("--outliers none");
+    }
+
+    @Test
+    void sigmasThatAreLikelyOffComeWithAWarning() {
+        assertThat(ESTIMATOR
+                        .fit(simulation("white(variance=1)", 3653).generate(193))
+                        .warnings())
+                .anyMatch(text -> text.contains("not significant"));
+        assertThat(ESTIMATOR
+                        .withMethod(Method.MLE)
+                        .fit(TimeSeries.regular(START, 30, noise(120)))
+                        .warnings())
+                .anyMatch(text -> text.contains("mle understates"));
+    }
 }

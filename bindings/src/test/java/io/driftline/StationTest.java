@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StationTest {
     private static final String PERIOD = "# sampling period 1\n";
@@ -115,6 +116,7 @@ class StationTest {
         TimeSeries stated = readOne("# sampling period 0.041667\n" + rows);
         assertThat(stated.values()).isEqualTo(expected);
         assertThat(stated.warnings()).isEmpty();
+        assertThat(readOne("# sampling period 0.0417\n" + rows).values()).isEqualTo(expected);
         TimeSeries inferred = readOne(rows);
         assertThat(inferred.values()).isEqualTo(expected);
         assertThat(inferred.warnings()).singleElement().asString().contains("no sampling period");
@@ -182,5 +184,31 @@ class StationTest {
         assertThatThrownBy(() -> read(first + second.replace("51544", "51545"))).hasMessageContaining(":2: the date");
         assertThatThrownBy(() -> read(first + second.replace("ABCD", "WXYZ"))).hasMessageContaining(":2: a row of");
         assertThatThrownBy(() -> read(first + second.substring(0, 45))).hasMessageContaining(":2: expected at least");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "offset: 2",
+                "offset = 2",
+                "offset=2",
+                "Offsets 2",
+                "offset 2 3",
+                "units m",
+                "unit m (metres)",
+                "sampling period 1 hour"
+            })
+    void aHeaderThatIsNotWhollyUnderstoodIsPointedOut(String header) throws IOException {
+        assertThat(readOne(PERIOD + "# " + header + "\n# logbook of the site\n1 1\n2 2\n3 3\n")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("1 row (line 2)", "ignored");
+    }
+
+    @Test
+    void yearsAreNotTakenForDays() {
+        assertThatThrownBy(() -> read("2010.0000 1\n2010.0027 2\n2010.0055 3\n"))
+                .hasMessageContaining(":1: the epochs look like years");
     }
 }

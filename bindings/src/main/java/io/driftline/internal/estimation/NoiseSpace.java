@@ -72,17 +72,26 @@ public final class NoiseSpace {
                 .toList();
     }
 
-    public List<String> warnings(NoiseSum fitted) {
+    public List<String> warnings(NoiseFit noise) {
+        NoiseSum fitted = noise.fitted();
         List<String> warnings = new ArrayList<>();
         for (Slot slot : shapes) {
             if (hasVanished(fitted, slot)) {
                 warnings.add(fitted.describe(slot) + " means nothing, because the variance of that term is zero");
             } else if (isAtLimit(fitted, slot)) {
                 warnings.add(fitted.describe(slot) + " ended at " + Numbers.rounded(fitted.get(slot), 6)
-                        + ", the limit of its range; the intervals treat it as known");
+                        + (isFaint(noise, slot)
+                                ? ", the limit of its range, and that term is not significant; it may still inflate the sigmas, so compare a model without it"
+                                : ", the limit of its range; the intervals treat it as known"));
             }
         }
         return warnings;
+    }
+
+    private static boolean isFaint(NoiseFit noise, Slot shape) {
+        Slot variance = Slot.varianceOf(shape.term());
+        return noise.fitted().get(variance)
+                < 3 * noise.sigma(slot -> slot.equals(variance) ? 1 : 0).orElse(0);
     }
 
     private static boolean hasVanished(NoiseSum fitted, Slot slot) {

@@ -57,7 +57,7 @@ public record Solution(
         CommonOps_DDRM.scale(scale * scale, scaled);
         double[] residuals = new double[start.mask().length];
         Arrays.setAll(residuals, t -> start.mask()[t] == 0 ? Double.NaN : scale * start.residuals()[t]);
-        List<String> warnings = new ArrayList<>(space.warnings(noise.fitted()));
+        List<String> warnings = new ArrayList<>(space.warnings(noise));
         if (!converged) {
             warnings.add("the search for the noise parameters did not converge; try a simpler noise model");
         }

@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Hector's .mom: header lines that start with #, then rows of MJD, observation and perhaps a model value. */
 final class MomFormat implements Format {
+    private static final Pattern NEARLY_HEADER =
+            Pattern.compile("(?i)(sampling|unit|offset|break|exp|log|tanh)s?([^a-z].*)?");
+
     @Override
     public String name() {
         return "Hector .mom";
@@ -35,16 +39,25 @@ final class MomFormat implements Format {
         List<Event> events = new ArrayList<>();
         double samplingDays = Double.NaN;
         String unit = null;
+        var ignored = new Tally("what looks like a header but is not one, ignored");
+        var overlong = new Tally("more in its header than is understood, the rest ignored");
         int columns = 0;
         for (Line line = lines.next(); line != null; line = lines.next()) {
             if (line.isComment()) {
                 Line header = line.comment();
+                int understood;
                 if (header.startsWith("sampling", "period")) {
                     samplingDays = samplingDays(header, samplingDays);
+                    understood = 3;
                 } else if (header.startsWith("unit") && header.size() == 2) {
                     unit = header.field(1);
+                    understood = 2;
                 } else {
-                    addEvent(header, events);
+                    understood = addEvent(header, events);
+                }
+                if (understood < header.size()
+                        && NEARLY_HEADER.matcher(header.field(0)).matches()) {
+                    (understood == 0 ? ignored : overlong).add(line.number());
                 }
                 continue;
             }
@@ -53,6 +66,11 @@ final class MomFormat implements Format {
             if (line.size() != columns) {
                 throw line.error("expected " + columns + " fields but found " + line.size() + ": " + line.quoted());
             }
+        }
+        rows.report(ignored);
+        rows.report(overlong);
+        if (Double.isNaN(samplingDays) && rows.liesWithin(1700, 2200)) {
+            throw lines.head().getFirst().error("the epochs look like years, but must be Modified Julian Dates");
         }
         Gridded grid = rows.onGrid(samplingDays);
         Series series = grid.series(0, station, Series.ONLY_COMPONENT, events);
@@ -64,20 +82,27 @@ final class MomFormat implements Format {
         if (!(days > 0)) {
             throw header.error("the sampling period must be positive, not " + header.field(2));
         }
-        // 0.041667 means one hour: taken literally, it would drift off the epochs by a sample in fourteen years.
-        double wholeSeconds = Math.rint(days * Dates.SECONDS_PER_DAY) / Dates.SECONDS_PER_DAY;
-        if (Math.abs(days - wholeSeconds)
-                        < new BigDecimal(header.field(2)).ulp().doubleValue()
-                && wholeSeconds > 0) {
-            days = wholeSeconds;
-        }
+        days = unrounded(days, new BigDecimal(header.field(2)).ulp().doubleValue());
         if (!Double.isNaN(earlier) && earlier != days) {
             throw header.error("a second sampling period contradicts the first");
         }
         return days;
     }
 
-    private static void addEvent(Line header, List<Event> events) throws FormatException {
+    /** 0.041667 means one hour: taken literally, it would drift off the epochs by a sample in fourteen years. */
+    private static double unrounded(double days, double lastDigit) {
+        double seconds = days * Dates.SECONDS_PER_DAY;
+        for (double unit : new double[] {3600, 60, 1}) {
+            double round = unit * Math.rint(seconds / unit) / Dates.SECONDS_PER_DAY;
+            if (Math.abs(days - round) < Math.min(lastDigit, (unit == 1 ? 0.05 : 0.002) * days)) {
+                return round;
+            }
+        }
+        return days;
+    }
+
+    /** Returns how many fields it understood. */
+    private static int addEvent(Line header, List<Event> events) throws FormatException {
         for (Event.Kind kind : Event.Kind.values()) {
             // Without a digit it is prose that happens to start with the word.
             if (header.startsWith(kind.keyword()) && (header.size() == 1 || hasDigit(header.field(1)))) {
@@ -87,8 +112,10 @@ final class MomFormat implements Format {
                     throw header.error("the time constant must be positive, not " + header.field(2));
                 }
                 events.add(new Event(kind, mjd, days, Event.FROM_FILE));
+                return kind.hasTimeConstant() ? 3 : 2;
             }
         }
+        return 0;
     }
 
     private static boolean hasDigit(String field) {

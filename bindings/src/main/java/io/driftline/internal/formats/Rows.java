@@ -52,6 +52,15 @@ final class Rows {
         System.arraycopy(row, 0, values, size++ * width, width);
     }
 
+    void report(Tally tally) {
+        tally.report(warnings);
+    }
+
+    /** Whether there are epochs, and all in this range. */
+    boolean liesWithin(double first, double last) {
+        return size > 0 && Arrays.stream(epochs, 0, size).allMatch(epoch -> epoch >= first && epoch <= last);
+    }
+
     void warn(String warning) {
         warnings.add(warning);
     }

@@ -44,7 +44,10 @@ public final class Notation {
         for (int parameter = 0; parameter < term.values().length; parameter++) {
             if (term.isFree(parameter)) {
                 Shape domain = parameter == Term.VARIANCE
-                        ? new Shape("variance", "not be negative", value -> value >= 0)
+                        ? new Shape(
+                                "variance",
+                                "not be negative, and be 0 or from 1e-60 to 1e60",
+                                value -> value == 0 || (value >= 1e-60 && value <= 1e60))
                         : term.process().shapes().get(parameter - 1);
                 term = term.with(parameter, arguments.take(domain, Double.NaN));
             }

@@ -1,5 +1,6 @@
 package io.driftline.internal.regression;
 
+import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -24,12 +25,17 @@ public final class OutlierRejection {
      */
     public static LeastSquares fit(
             Backend backend, double[] values, Function<double[], Design> designFor, double multiple) {
-        for (int round = 0; ; round++) {
-            LeastSquares fit = LeastSquares.of(backend, designFor.apply(values), values);
-            if (Double.isInfinite(multiple) || round == MOST_ROUNDS || !reject(fit, values, multiple)) {
-                return fit;
+        LeastSquares fit = LeastSquares.of(backend, designFor.apply(values), values);
+        for (int round = 0;
+                round < MOST_ROUNDS && Double.isFinite(multiple) && reject(fit, values, multiple);
+                round++) {
+            try {
+                fit = LeastSquares.of(backend, designFor.apply(values), values);
+            } catch (FitException failure) {
+                throw new FitException("once outliers are left out, " + failure.getMessage() + "; try --outliers none");
             }
         }
+        return fit;
     }
 
     private static boolean reject(LeastSquares fit, double[] values, double multiple) {

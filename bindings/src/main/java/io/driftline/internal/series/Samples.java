@@ -1,6 +1,8 @@
 package io.driftline.internal.series;
 
+import io.driftline.internal.text.Dates;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Values on a regular grid of epochs. The arrays are never changed.
@@ -16,6 +18,8 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
 
     /** About 27,000 years. */
     public static final double LARGEST_MJD = 1e7;
+
+    private static final int SUSPICIOUS_RUN = 10;
 
     public Samples(double firstMjd, double samplingDays, double[] values) {
         this(firstMjd, samplingDays, values, new double[0]);
@@ -74,7 +78,7 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
         for (int t = 0; t < values.length; t++) {
             if (Math.abs(values[t]) > LARGEST_VALUE) {
                 throw new IllegalArgumentException(
-                        "value " + t + " is " + values[t] + ", beyond the limit of 1e60; a gap is NaN");
+                        "the value at index " + t + " is " + values[t] + ", beyond the limit of 1e60");
             }
         }
         return values;
@@ -95,7 +99,7 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
 
     public static double checkedDays(String what, double days) {
         if (!(days > 0 && days <= LARGEST_MJD)) {
-            throw new IllegalArgumentException(what + " must be a positive number of days, not " + days);
+            throw new IllegalArgumentException(what + " must be a positive number of days up to 1e7, not " + days);
         }
         return days;
     }
@@ -111,5 +115,24 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
 
     public Samples withSigmas(double[] others) {
         return new Samples(firstMjd, samplingDays, values, others);
+    }
+
+    /** Points out the longest run of observations that were rejected one after another, if chance cannot explain it. */
+    public Optional<String> rejectedRun(double[] kept) {
+        int longest = 0;
+        int longestStart = 0;
+        for (int t = 0, run = 0, start = 0; t < values.length; t++) {
+            if (!Double.isNaN(kept[t])) {
+                run = 0;
+            } else if (!Double.isNaN(values[t])) {
+                start = run++ == 0 ? t : start;
+                longestStart = run > longest ? start : longestStart;
+                longest = Math.max(longest, run);
+            }
+        }
+        return longest < SUSPICIOUS_RUN
+                ? Optional.empty()
+                : Optional.of(longest + " outliers in a row from " + Dates.date(mjd(longestStart))
+                        + " suggest an offset that is not listed");
     }
 }

@@ -24,6 +24,9 @@ public record TrajectoryModel(
         Samples grid, int degree, List<Double> periods, List<Event> events, List<String> warnings) {
     private static final List<Double> SEASONS = List.of(Dates.DAYS_PER_YEAR, Dates.DAYS_PER_YEAR / 2);
 
+    /** That of observations in a third of each cycle. */
+    private static final double LEAST_PHASE_COVERAGE = 0.023;
+
     /** A regressor that changes by less than this over the data is a second intercept. */
     private static final double CONSTANT = 1e-9;
 
@@ -48,9 +51,9 @@ public record TrajectoryModel(
         for (double period : SEASONS) {
             if (period <= 2 * samples.samplingDays()) {
                 warnings.add(tooShort(period, samples) + "; it was left out");
-            } else if (samples.lastMjd() - samples.firstMjd() < period / 2) {
-                warnings.add("the series spans under half of the period of " + Numbers.exact(period)
-                        + " days; it was left out, so the rate includes any such signal");
+            } else if (Waves.phaseCoverage(samples, period) < LEAST_PHASE_COVERAGE) {
+                warnings.add("the observations cover too little of the cycle of " + Numbers.exact(period)
+                        + " days; it was left out, so the rate may include such a signal");
             } else {
                 kept.add(period);
             }
@@ -82,7 +85,7 @@ public record TrajectoryModel(
                 warnings.add(event.name() + " is listed more than once; it was fitted at most once");
             } else if (breaksBeforeData
                     || Math.abs(event.at(samples.mjd(last)) - event.at(samples.mjd(first))) < CONSTANT) {
-                warnings.add(event.name() + " lies outside the data; it was dropped");
+                warnings.add(event.name() + " lies outside the data, or at their very start; it was dropped");
             } else if (isStep && step == previousStep) {
                 warnings.add(event.name() + " was merged into " + kept.getLast().name()
                         + ", because no observation lies between them");

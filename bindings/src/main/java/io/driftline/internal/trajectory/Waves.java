@@ -40,4 +40,27 @@ public final class Waves {
         }
         return column;
     }
+
+    /** The least variance, over the observed epochs, of a unit wave of any phase: ½ if they cover the cycle evenly. */
+    static double phaseCoverage(Samples samples, double periodDays) {
+        double[] cosines = column(samples, periodDays, 0);
+        double[] sines = column(samples, periodDays, Math.PI / 2);
+        int count = 0;
+        double cos = 0;
+        double sin = 0;
+        double cosSquared = 0;
+        double cosSin = 0;
+        for (int t = 0; t < cosines.length; t++) {
+            if (!Double.isNaN(samples.values()[t])) {
+                count++;
+                cos += cosines[t];
+                sin += sines[t];
+                cosSquared += cosines[t] * cosines[t];
+                cosSin += cosines[t] * sines[t];
+            }
+        }
+        double ofCos = cosSquared - cos * cos / count;
+        double ofSin = count - cosSquared - sin * sin / count;
+        return (ofCos + ofSin - Math.hypot(ofCos - ofSin, 2 * (cosSin - cos * sin / count))) / (2 * count);
+    }
 }
