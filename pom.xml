@@ -12,9 +12,10 @@
   <modules>
     <module>engine-api</module>
     <module>engine-cpu</module>
+    <module>engine-gpu</module>
     <module>bindings</module>
-    <module>cli</module>
     <module>verification</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 
@@ -46,7 +47,12 @@
       </dependency>
       <dependency>
         <groupId>io.driftline</groupId>
-        <artifactId>driftline-cli</artifactId>
+        <artifactId>driftline-engine-gpu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.driftline</groupId>
+        <artifactId>driftline-verification</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -176,7 +182,7 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${vector.module} -Xmx1g</argLine>
+          <argLine>${vector.module} --enable-native-access=ALL-UNNAMED -Xmx1g</argLine>
           <systemPropertyVariables>
             <driftline.root>${project.basedir}/..</driftline.root>
           </systemPropertyVariables>

@@ -20,6 +20,11 @@
       <artifactId>driftline-engine-cpu</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.driftline</groupId>
+      <artifactId>driftline-engine-gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

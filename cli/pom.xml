@@ -16,6 +16,15 @@
       <artifactId>driftline-bindings</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.driftline</groupId>
+      <artifactId>driftline-verification</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.driftline</groupId>
+      <artifactId>driftline-engine-gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -27,6 +36,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,6 +10,10 @@
   <artifactId>driftline-verification</artifactId>
   <description>Dense definitions, and the checks of every backend and estimator against them</description>
 
+  <properties>
+    <stand.in>${project.basedir}/../engine-gpu/target/stand-in</stand.in>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.driftline</groupId>
@@ -25,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>io.driftline</groupId>
-      <artifactId>driftline-cli</artifactId>
+      <artifactId>driftline-engine-gpu</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -37,12 +41,6 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -120,6 +118,22 @@
               <argLine>-Xmx1g</argLine>
               <systemPropertyVariables>
                 <driftline.expectSimd>unusable</driftline.expectSimd>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cuda</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernels</groups>
+              <reportNameSuffix>cuda</reportNameSuffix>
+              <environmentVariables>
+                <LD_LIBRARY_PATH>${stand.in}/driver:${stand.in}/cufft</LD_LIBRARY_PATH>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <driftline.standIn>${stand.in}</driftline.standIn>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -1,10 +1,12 @@
 package io.driftline;
 
+import io.driftline.internal.engine.BackendFailure;
 import io.driftline.internal.engine.Backends;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.series.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** The settings of a fit, and the way to run it. Each {@code with} method returns a changed copy. */
@@ -91,7 +93,45 @@ public final class Estimator {
      */
     public Estimator withBackend(String name) {
         Backends.select(name);
-        return with(copy -> copy.backend = name);
+        return withBackend(name, false);
+    }
+
+    private Estimator withBackend(String name, boolean mayFallBack) {
+        return with(copy -> {
+            copy.backend = name;
+            copy.mayFallBack = mayFallBack;
+        });
+    }
+
+    /**
+     * Lets the backend {@code auto} take a GPU for a batch of about this many series, if one passes a self-check and
+     * wins a trial of a few seconds. Should it fail later, each fit is redone on the CPU with a warning.
+     */
+    public Estimator forBatch(int series) {
+        return settings.backend.equalsIgnoreCase(Backends.AUTO)
+                ? BatchTrial.winner(settings.method, series)
+                        .map(backend -> withBackend(backend.name(), true))
+                        .orElse(this)
+                : this;
+    }
+
+    /** How many fits to run at once: one for each core, or many more for a GPU, which batches their calls. */
+    public int fitsInFlight() {
+        return Backends.select(settings.backend).fitsInFlight();
+    }
+
+    /** @param fit is given the settings to use, and warnings to pass on */
+    private <T> T onBackend(BiFunction<Settings, List<String>, T> fit) {
+        try {
+            return Backends.select(settings.backend).runFit(() -> fit.apply(settings, List.of()));
+        } catch (BackendFailure failure) {
+            if (!settings.mayFallBack) {
+                throw failure;
+            }
+            return fit.apply(
+                    withBackend(Backends.AUTO).settings,
+                    List.of(failure.getMessage() + "; this series was fitted on the CPU"));
+        }
     }
 
     /** Fits {@link Trajectory#standard()}. */
@@ -105,6 +145,11 @@ public final class Estimator {
      * @throws FitException if these data cannot determine this model
      */
     public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
+        return onBackend((chosen, warnings) -> fit(chosen, warnings, series, trajectory));
+    }
+
+    private static TrajectoryFit fit(
+            Settings settings, List<String> warnings, TimeSeries series, Trajectory trajectory) {
         Series data = series.data();
         double[] values = series.values();
         // Signed, so that a negative formal error is not taken for a valid one.
@@ -119,6 +164,7 @@ public final class Estimator {
                 kept -> trajectory.model(data, kept).design(),
                 SERIES_OUTLIER_RANGES,
                 data.warnings());
+        warnings.forEach(run::warn);
         data.samples().rejectedRun(values).ifPresent(run::warn);
         return new TrajectoryFit(run.outcome(), series, trajectory.model(data, values));
     }
@@ -129,9 +175,12 @@ public final class Estimator {
      * @throws FitException if these data cannot determine this model
      */
     public Fit fit(Regression regression) {
-        double[] values = regression.response();
-        var grid = new Grid(values.length, 1);
-        return new Fit(new FitRun(settings, grid, values, _ -> regression.design(), Double.POSITIVE_INFINITY, List.of())
-                .outcome());
+        return onBackend((chosen, warnings) -> {
+            double[] values = regression.response();
+            var grid = new Grid(values.length, 1);
+            return new Fit(
+                    new FitRun(chosen, grid, values, _ -> regression.design(), Double.POSITIVE_INFINITY, warnings)
+                            .outcome());
+        });
     }
 }

@@ -11,6 +11,9 @@ final class Settings {
     Weights weights = Weights.FULL;
     String backend = Backends.AUTO;
 
+    /** Whether the backend was chosen by trial, so that the CPU may take over if it fails. */
+    boolean mayFallBack;
+
     /** NaN for the default, which depends on what is fitted. */
     double outlierRanges = Double.NaN;
 
@@ -22,6 +25,7 @@ final class Settings {
         solver = other.solver;
         weights = other.weights;
         backend = other.backend;
+        mayFallBack = other.mayFallBack;
         outlierRanges = other.outlierRanges;
     }
 }

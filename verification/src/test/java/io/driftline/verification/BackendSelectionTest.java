@@ -2,6 +2,7 @@ package io.driftline.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.driftline.internal.engine.Backends;
 import org.junit.jupiter.api.Tag;
@@ -22,6 +23,12 @@ class BackendSelectionTest {
             assertThat(Backends.select("auto").name()).isEqualTo("simd");
             assertThat(Backends.select("simd").description()).contains(expected);
         }
+    }
+
+    @Test
+    void theEmulatedGpuIsUsedWhereItWasAskedFor() {
+        assumeTrue(Checks.hasStandIn());
+        assertThat(Backends.select("cuda").description()).contains("emulated");
     }
 
     @Test

@@ -21,9 +21,20 @@ import org.junit.jupiter.params.provider.Arguments;
 final class Checks {
     private Checks() {}
 
-    /** Each usable backend with each of the values. */
+    /** Whether this JVM is the one for the emulated GPU. Without its libraries a test is skipped, but fails in CI. */
+    static boolean hasStandIn() {
+        String folder = System.getProperty("driftline.standIn");
+        assumeTrue(
+                folder == null || Files.exists(Path.of(folder)) || "true".equals(System.getenv("CI")),
+                "the stand-ins were not built");
+        return folder != null;
+    }
+
+    /** Each usable backend with each of the values; on the emulated GPU, that alone. */
     static Stream<Arguments> onEveryBackend(Object... values) {
+        boolean onStandIn = hasStandIn();
         return Backends.probes().stream()
+                .filter(probe -> !onStandIn || probe.name().equals("cuda"))
                 .map(Probe::backend)
                 .filter(Objects::nonNull)
                 .flatMap(backend -> Arrays.stream(values).map(value -> Arguments.of(named(backend), value)));

@@ -59,4 +59,8 @@ public class FitBenchmark extends WarmBenchmark {
     public TrajectoryFit fit() {
         return estimator.fit(series);
     }
+
+    int fitsInFlight() {
+        return estimator.fitsInFlight();
+    }
 }

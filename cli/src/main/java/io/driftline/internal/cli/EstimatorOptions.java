@@ -43,7 +43,10 @@ final class EstimatorOptions {
             description = "Leave out residuals beyond K interquartile ranges, repeatedly. Default: iqr:3.")
     private String outliers = "iqr:3";
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "Where it runs: auto (default), simd or plain.")
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            description = "Where it runs: auto (default), simd, cuda or plain.")
     private String backend = "auto";
 
     Estimator estimator(CommandSpec command) {

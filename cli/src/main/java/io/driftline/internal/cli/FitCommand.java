@@ -1,5 +1,7 @@
 package io.driftline.internal.cli;
 
+import io.driftline.Estimator;
+import io.driftline.Trajectory;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -46,26 +49,40 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private SeriesOptions series = new SeriesOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Series fitted at once. Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Series fitted at once. Default: all cores, or up to 256 on a GPU.")
+    private @Nullable Integer threads;
+
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // It acts as it is parsed.
+    private DeviceOption device = new DeviceOption();
 
     @Option(names = "--json", description = "Print JSON Lines, one object for each series, in input order.")
     private boolean json;
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1) {
+        if (threads != null && threads < 1) {
             throw Usage.wrong(command, "--threads must be at least 1, not " + threads);
         }
         series.check(command);
         boolean allFitted = true;
-        try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-            var job = new FitJob(estimator.estimator(command), trajectory.trajectory(command), series, pool);
+        Trajectory terms = trajectory.trajectory(command);
+        List<Path> all = files();
+        Estimator chosen = estimator.estimator(command).forBatch(all.size());
+        int inFlight = threads != null ? threads : chosen.fitsInFlight();
+        // More fits than cores spend their time waiting for a device, which virtual threads do cheaply.
+        boolean mostlyWaiting = inFlight > Runtime.getRuntime().availableProcessors();
+        try (ExecutorService pool = Executors.newFixedThreadPool(
+                inFlight, mostlyWaiting ? Thread.ofVirtual().factory() : Executors.defaultThreadFactory())) {
+            var job = new FitJob(chosen, terms, series, pool);
             Queue<CompletableFuture<List<CompletableFuture<Result>>>> running = new ArrayDeque<>();
-            Iterator<Path> files = files().iterator();
+            Iterator<Path> files = all.iterator();
             while (files.hasNext() || !running.isEmpty()) {
                 // Only a few files are ahead of the output, so memory does not grow with their number.
-                if (files.hasNext() && running.size() < 2L * threads) {
+                if (files.hasNext() && running.size() < 2L * inFlight) {
                     running.add(job.start(files.next()));
                 } else {
                     allFitted &= print(running.remove().join().stream()

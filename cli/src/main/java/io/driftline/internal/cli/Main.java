@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {FitCommand.class, SimulateCommand.class, BackendsCommand.class})
+        subcommands = {FitCommand.class, SimulateCommand.class, BackendsCommand.class, VerifyCommand.class})
 public final class Main {
     private Main() {}
 

@@ -1,6 +1,7 @@
 package io.driftline.internal.engine;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Coarse operations on one series. An implementation is safe to call from many threads, and leaves its arguments
@@ -15,6 +16,16 @@ public interface Backend {
 
     /** What it runs on, for people. */
     String description();
+
+    /** How many fits to run at once to keep it busy. */
+    default int fitsInFlight() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Runs a whole fit. A backend that batches thus knows whose next call is worth waiting for. */
+    default <T> T runFit(Supplier<T> fit) {
+        return fit.get();
+    }
 
     /** ‖H<sub>j</sub> x‖² / M for each level; 2^levels must not exceed the length. */
     double[] waveletVariances(double[] series, int levels);

@@ -8,6 +8,11 @@ public interface BackendProvider {
     /** The automatic choice takes the usable backend with the highest preference. */
     int preference();
 
+    /** Whether it can pay only on many series at once; the automatic choice for one series does not even probe it. */
+    default boolean needsBatches() {
+        return false;
+    }
+
     /** Called once in a process. */
     Probe probe();
 }

@@ -2,28 +2,55 @@ package io.driftline.internal.engine;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses among the backends on the class or module path. */
+/** Chooses among the backends on the class or module path. Each is probed when it is first wanted. */
 public final class Backends {
-    /** The name that asks for the best usable backend. */
+    /** The name that asks for the best usable backend for one series at a time. */
     public static final String AUTO = "auto";
 
-    private static final List<Probe> PROBES =
+    private static final List<Entry> ENTRIES =
             ServiceLoader.load(BackendProvider.class, Backends.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
                     .sorted(Comparator.comparingInt(BackendProvider::preference).reversed())
-                    .map(BackendProvider::probe)
+                    .map(Entry::new)
                     .toList();
     private static final AtomicBoolean FALLBACK_LOGGED = new AtomicBoolean();
 
     private Backends() {}
 
+    private static final class Entry {
+        final BackendProvider provider;
+        private @Nullable Probe probe;
+
+        Entry(BackendProvider provider) {
+            this.provider = provider;
+        }
+
+        synchronized Probe probe() {
+            if (probe == null) {
+                probe = provider.probe();
+            }
+            return probe;
+        }
+    }
+
     /** Every backend, the most preferred first. */
     public static List<Probe> probes() {
-        return PROBES;
+        return ENTRIES.stream().map(Entry::probe).toList();
+    }
+
+    /** The usable backends that can pay only on many series at once. */
+    public static List<Backend> forBatches() {
+        return ENTRIES.stream()
+                .filter(entry -> entry.provider.needsBatches())
+                .map(entry -> entry.probe().backend())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /**
@@ -36,29 +63,34 @@ public final class Backends {
         if (name.equalsIgnoreCase(AUTO)) {
             return best();
         }
-        for (Probe probe : PROBES) {
-            if (probe.name().equalsIgnoreCase(name)) {
-                Backend backend = probe.backend();
+        for (Entry entry : ENTRIES) {
+            if (entry.provider.name().equalsIgnoreCase(name)) {
+                Backend backend = entry.probe().backend();
                 if (backend == null) {
-                    throw new IllegalStateException(refusal(probe));
+                    throw new IllegalStateException(refusal(entry.probe()));
                 }
                 return backend;
             }
         }
-        String names = PROBES.stream().map(Probe::name).collect(Collectors.joining(", "));
+        String names = ENTRIES.stream().map(entry -> entry.provider.name()).collect(Collectors.joining(", "));
         throw new IllegalArgumentException("unknown backend '" + name + "'; choose from auto, " + names);
     }
 
     private static Backend best() {
-        for (Probe probe : PROBES) {
-            Backend backend = probe.backend();
+        Probe passedOver = null;
+        for (Entry entry : ENTRIES) {
+            if (entry.provider.needsBatches()) {
+                continue;
+            }
+            Backend backend = entry.probe().backend();
             if (backend != null) {
-                if (PROBES.getFirst().backend() == null && !FALLBACK_LOGGED.getAndSet(true)) {
+                if (passedOver != null && !FALLBACK_LOGGED.getAndSet(true)) {
                     System.getLogger("io.driftline")
-                            .log(System.Logger.Level.WARNING, refusal(PROBES.getFirst()) + "; using " + probe.name());
+                            .log(System.Logger.Level.WARNING, refusal(passedOver) + "; using " + backend.name());
                 }
                 return backend;
             }
+            passedOver = entry.probe();
         }
         throw new IllegalStateException("no backend was found; put driftline-engine-cpu on the class or module path");
     }

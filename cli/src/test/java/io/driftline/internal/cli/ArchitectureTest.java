@@ -1,4 +1,4 @@
-package io.driftline.verification;
+package io.driftline.internal.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -36,6 +36,7 @@ class ArchitectureTest {
 
     @Test
     void enginesKnowNoGeodesy() {
+        onlyUses("..internal.gpu", "..internal.gpu", "..internal.engine", "java..", "jcuda..", "org.jspecify..");
         onlyUses("..internal.engine", "..internal.engine", "java..", "org.jspecify..");
         onlyUses(
                 "..internal.cpu..",
@@ -50,6 +51,8 @@ class ArchitectureTest {
     @Test
     void estimatorsKnowNoBackend() {
         onlyUsedBy("..internal.cpu..", "..internal.cpu..");
+        onlyUsedBy("..internal.gpu", "..internal.gpu");
+        onlyUsedBy("jcuda..", "..internal.gpu");
         onlyUsedBy("jdk.incubator.vector", "..internal.cpu.simd");
     }
 
@@ -58,6 +61,7 @@ class ArchitectureTest {
         onlyUses(
                 "..internal.cli",
                 "..internal.cli",
+                "..internal.verification",
                 "io.driftline",
                 "java..",
                 "picocli",

@@ -1,9 +1,8 @@
-package io.driftline.verification;
+package io.driftline.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.driftline.internal.cli.Main;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,8 +72,8 @@ class SeparateJvmTest {
                 folder.resolve("Examples.java"),
                 "import module io.driftline;\nvoid main() throws Exception {\n" + body + "}");
         String modules = Arrays.stream(CLASS_PATH.split(File.pathSeparator, -1))
-                .filter(entry ->
-                        entry.matches(".*(bindings|engine-|ejml-(core|ddense)|hipparchus|fastdouble|jspecify).*"))
+                .filter(entry -> entry.matches(
+                        ".*(bindings|engine-(api|cpu)|ejml-(core|ddense)|hipparchus|fastdouble|jspecify).*"))
                 .collect(Collectors.joining(File.pathSeparator));
 
         String output = java(List.of("-p", modules, "--add-modules=io.driftline"), source.toString());

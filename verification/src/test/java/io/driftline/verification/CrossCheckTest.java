@@ -1,0 +1,20 @@
+package io.driftline.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.driftline.internal.verification.CrossCheck;
+import org.junit.jupiter.api.Test;
+
+class CrossCheckTest {
+    private static boolean passes(double... actual) {
+        return new CrossCheck.Row("", CrossCheck.error(actual, new double[] {1, -200}), 1e-9, 1).passed();
+    }
+
+    @Test
+    void aWrongMissingOrUndefinedValueIsAMismatch() {
+        assertThat(passes(1 + 1e-8, -200)).isTrue();
+        assertThat(passes(1 + 1e-6, -200)).isFalse();
+        assertThat(passes(Double.NaN, -200)).isFalse();
+        assertThat(passes(1)).isFalse();
+    }
+}
