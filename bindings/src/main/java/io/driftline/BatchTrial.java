@@ -25,7 +25,7 @@ final class BatchTrial {
 
     private BatchTrial() {}
 
-    static Optional<Backend> winner(Method method, int series) {
+    static Optional<Backend> winner(FitMethod method, int series) {
         boolean untimed = Boolean.getBoolean(SKIP_TIMING);
         if (series < FEWEST_SERIES && !untimed) {
             return Optional.empty();

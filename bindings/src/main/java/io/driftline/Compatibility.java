@@ -19,9 +19,9 @@ final class Compatibility {
                 .findFirst();
     }
 
-    static void checkMethod(Method method, NoiseModel model, LeastSquares start, Grid grid) {
+    static void checkMethod(FitMethod method, NoiseModel model, LeastSquares start, Grid grid) {
         Optional<String> changing = term(model, form -> !form.isStationary());
-        if (changing.isPresent() && (method == Method.GMWMX || method == Method.GMWMX2)) {
+        if (changing.isPresent() && (method == FitMethod.GMWMX || method == FitMethod.GMWMX2)) {
             throw new FitException(
                     changing.get() + " is not stationary, as wavelet moments need; use the method rmle or mle");
         }

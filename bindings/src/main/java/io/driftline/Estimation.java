@@ -26,22 +26,22 @@ record Estimation(
         Optional<Likelihood> likelihood) {
 
     static Estimation of(
-            Settings settings, Method method, NoiseModel model, Backend backend, LeastSquares start, Grid grid) {
+            Settings settings, FitMethod method, NoiseModel model, Backend backend, LeastSquares start, Grid grid) {
         Compatibility.checkMethod(method, model, start, grid);
         var space = new NoiseSpace(model.sum().scaled(1 / (start.scale() * start.scale())), grid);
         boolean fullWeights = settings.weights == Weights.FULL;
-        if (method == Method.GMWMX) {
+        if (method == FitMethod.GMWMX) {
             return ofWavelets(model, Gmwmx.fit(backend, start, space, fullWeights), Optional.empty());
         }
         Solver kind = Compatibility.solver(settings.solver, model);
         try (CovarianceSolver solver = kind == Solver.TOEPLITZ
                 ? new ToeplitzSolver(backend, grid, start.mask(), Gls.columns(start))
                 : new StateSpaceSolver(backend, grid, start.mask(), Gls.columns(start))) {
-            if (method == Method.GMWMX2) {
+            if (method == FitMethod.GMWMX2) {
                 return ofWavelets(model, Gmwmx2.fit(backend, start, space, solver, fullWeights), Optional.of(kind));
             }
             MaximumLikelihood.Result result =
-                    MaximumLikelihood.fit(backend, start, space, solver, method == Method.RMLE);
+                    MaximumLikelihood.fit(backend, start, space, solver, method == FitMethod.RMLE);
             double[] residuals = Arrays.stream(result.solution().residuals())
                     .map(residual -> Double.isNaN(residual) ? 0 : residual)
                     .toArray();

@@ -30,7 +30,7 @@ public final class Estimator {
         return new Estimator(copy);
     }
 
-    public Estimator withMethod(Method method) {
+    public Estimator withMethod(FitMethod method) {
         return with(copy -> copy.method = method);
     }
 
@@ -40,7 +40,7 @@ public final class Estimator {
 
     /**
      * Fits each model, and keeps the one whose likelihood has the lowest BIC; {@link Fit#candidates} lists them all.
-     * The likelihood is that of {@link Method#RMLE}, unless the method is {@link Method#MLE}.
+     * The likelihood is that of {@link FitMethod#RMLE}, unless the method is {@link FitMethod#MLE}.
      */
     public Estimator withNoiseCandidates(List<NoiseModel> candidates) {
         List<NoiseModel> distinct = candidates.stream().distinct().toList();

@@ -83,7 +83,7 @@ public sealed class Fit permits TrajectoryFit {
         return outcome.estimation().likelihood();
     }
 
-    /** The solver that ran; empty for {@link Method#GMWMX}, which needs none. */
+    /** The solver that ran; empty for {@link FitMethod#GMWMX}, which needs none. */
     public Optional<Solver> solver() {
         return outcome.estimation().solver();
     }
@@ -102,7 +102,7 @@ public sealed class Fit permits TrajectoryFit {
         return outcome.outliers();
     }
 
-    public Method method() {
+    public FitMethod method() {
         return outcome.method();
     }
 

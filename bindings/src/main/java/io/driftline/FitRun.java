@@ -63,7 +63,7 @@ final class FitRun {
                 : choose();
     }
 
-    private Estimation estimate(Method method, NoiseModel model) {
+    private Estimation estimate(FitMethod method, NoiseModel model) {
         return Estimation.of(settings, method, model, backend, start, grid);
     }
 
@@ -73,7 +73,7 @@ final class FitRun {
         for (NoiseModel model : settings.candidates) {
             try {
                 Estimation asked = estimate(settings.method, model);
-                Estimation maximised = asked.likelihood().isPresent() ? asked : estimate(Method.RMLE, model);
+                Estimation maximised = asked.likelihood().isPresent() ? asked : estimate(FitMethod.RMLE, model);
                 boolean converged =
                         asked.solution().converged() && maximised.solution().converged();
                 ranking.add(new Ranked(asked, maximised.likelihood().orElseThrow(), converged));
@@ -99,7 +99,7 @@ final class FitRun {
     private Outcome outcome(Estimation estimation, List<Candidate> candidates) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(estimation.solution().warnings());
-        if (settings.method == Method.MLE && start.observed() < FEWEST_FOR_MLE) {
+        if (settings.method == FitMethod.MLE && start.observed() < FEWEST_FOR_MLE) {
             all.add("with so few observations mle understates the sigmas; rmle does not");
         }
         Compatibility.warning(estimation).ifPresent(all::add);

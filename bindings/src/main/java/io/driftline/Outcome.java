@@ -5,7 +5,7 @@ import java.util.List;
 
 /** All that a {@link Fit} shows. It keeps none of the large arrays that computing it took. */
 record Outcome(
-        Method method,
+        FitMethod method,
         String backend,
         Grid grid,
         List<String> names,

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The state of an {@link Estimator}. It is changed only before it is put in that class's final field. */
 final class Settings {
-    Method method = Method.GMWMX;
+    FitMethod method = FitMethod.GMWMX;
     List<NoiseModel> candidates = List.of(NoiseModel.parse("white+powerlaw"));
     Solver solver = Solver.AUTO;
     Weights weights = Weights.FULL;

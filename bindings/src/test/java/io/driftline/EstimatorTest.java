@@ -246,7 +246,7 @@ class EstimatorTest {
                         .warnings())
                 .anyMatch(text -> text.contains("not significant"));
         assertThat(ESTIMATOR
-                        .withMethod(Method.MLE)
+                        .withMethod(FitMethod.MLE)
                         .fit(TimeSeries.regular(START, 30, noise(120)))
                         .warnings())
                 .anyMatch(text -> text.contains("mle understates"));

@@ -2,7 +2,6 @@ package io.driftline.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.driftline.internal.engine.Backends;
 import org.junit.jupiter.api.Tag;
@@ -12,7 +11,10 @@ import org.junit.jupiter.api.Test;
 @Tag("kernels")
 class BackendSelectionTest {
     @Test
-    void simdIsWhatThisJvmWasStartedFor() {
+    void theBackendsAreWhatThisJvmWasStartedFor() {
+        if (Checks.hasStandIn()) {
+            assertThat(Backends.select("cuda").description()).contains("emulated");
+        }
         String expected = System.getProperty("driftline.expectSimd", "Vector API");
         if (expected.equals("unusable")) {
             assertThat(Backends.select("auto").name()).isEqualTo("plain");
@@ -23,12 +25,6 @@ class BackendSelectionTest {
             assertThat(Backends.select("auto").name()).isEqualTo("simd");
             assertThat(Backends.select("simd").description()).contains(expected);
         }
-    }
-
-    @Test
-    void theEmulatedGpuIsUsedWhereItWasAskedFor() {
-        assumeTrue(Checks.hasStandIn());
-        assertThat(Backends.select("cuda").description()).contains("emulated");
     }
 
     @Test

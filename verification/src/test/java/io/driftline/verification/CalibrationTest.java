@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.driftline.Estimator;
 import io.driftline.Fit;
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
-import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.NoiseParameter;
 import io.driftline.Simulation;
@@ -32,7 +32,7 @@ class CalibrationTest {
         "RMLE, FULL, 0.02, 0.03"
     })
     void intervalsStandardErrorsAndTheFitTestKeepTheirPromise(
-            Method method, Weights weights, double loss, double recovery) {
+            FitMethod method, Weights weights, double loss, double recovery) {
         Simulation simulation = Simulation.of(
                         NoiseModel.parse("white(variance=4)+powerlaw(variance=6,kappa=-1.1)"), 2500)
                 .withGaps(Gaps.markov(loss, recovery));
@@ -48,7 +48,7 @@ class CalibrationTest {
         double scatter = Math.sqrt(mean(fits, fit -> Math.pow(kappa(fit).value() + 1.1, 2)));
         double stated = Math.sqrt(mean(fits, fit -> Math.pow(kappa(fit).sigma().orElseThrow(), 2)));
         assertThat(scatter / stated).as("scatter of kappa over its sigma").isBetween(0.85, 1.15);
-        if (method != Method.RMLE) {
+        if (method != FitMethod.RMLE) {
             assertThat(mean(fits, fit -> fit.goodnessOfFit().orElseThrow().pValue() < 0.05 ? 1 : 0))
                     .as("false alarms at 5 %")
                     .isBetween(0.01, 0.12);

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.driftline.BackendStatus;
 import io.driftline.Estimator;
 import io.driftline.Fit;
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
-import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
 import io.driftline.Solver;
@@ -89,8 +89,8 @@ class LikelihoodDenseTest {
         Autocovariance gamma = Notation.parse(noise).autocovariance(new Grid(EPOCHS, 1));
         for (TimeSeries series : withEveryKindOfGap(noise)) {
             var expected = DenseLikelihood.of(gamma.level(), Dense.toeplitz(gamma.lags()), DESIGN, series.values());
-            solvers.forEach(
-                    solver -> check(series, noise, solver, expected, List.of(Method.MLE, Method.RMLE, Method.GMWMX2)));
+            solvers.forEach(solver ->
+                    check(series, noise, solver, expected, List.of(FitMethod.MLE, FitMethod.RMLE, FitMethod.GMWMX2)));
         }
     }
 
@@ -113,7 +113,7 @@ class LikelihoodDenseTest {
         double[] lastColumn = IntStream.range(0, EPOCHS)
                 .mapToDouble(h -> exact.get(EPOCHS - 1, EPOCHS - 1 - h))
                 .toArray();
-        List<Method> methods = List.of(Method.MLE, Method.RMLE);
+        List<FitMethod> methods = List.of(FitMethod.MLE, FitMethod.RMLE);
         for (TimeSeries series : withEveryKindOfGap(noise)) {
             check(series, noise, Solver.STATE_SPACE, DenseLikelihood.of(0, exact, DESIGN, series.values()), methods);
             check(
@@ -137,7 +137,7 @@ class LikelihoodDenseTest {
                     "white(weighted=true,variance=2)+flicker(variance=1)",
                     Solver.STATE_SPACE,
                     DenseLikelihood.of(flicker.level(), rest, DESIGN, series.values()),
-                    List.of(Method.MLE, Method.RMLE));
+                    List.of(FitMethod.MLE, FitMethod.RMLE));
         }
     }
 
@@ -149,11 +149,11 @@ class LikelihoodDenseTest {
     }
 
     private static void check(
-            TimeSeries series, String noise, Solver solver, DenseLikelihood expected, List<Method> methods) {
+            TimeSeries series, String noise, Solver solver, DenseLikelihood expected, List<FitMethod> methods) {
         double sigma = Math.sqrt(expected.covariance().get(1, 1));
         for (BackendStatus backend :
                 BackendStatus.all().stream().filter(BackendStatus::usable).toList()) {
-            for (Method method : methods) {
+            for (FitMethod method : methods) {
                 Fit fit = Estimator.defaults()
                         .withBackend(backend.name())
                         .withMethod(method)
@@ -167,11 +167,11 @@ class LikelihoodDenseTest {
                 assertThat(fit.parameter("trend").value())
                         .as(context)
                         .isCloseTo(expected.coefficients().get(1), within(0.002 * sigma));
-                if (method != Method.GMWMX2) {
+                if (method != FitMethod.GMWMX2) {
                     assertThat(fit.likelihood().orElseThrow().logLikelihood())
                             .as(context)
                             .isCloseTo(
-                                    method == Method.MLE ? expected.plain() : expected.restricted(),
+                                    method == FitMethod.MLE ? expected.plain() : expected.restricted(),
                                     within(solver == Solver.TOEPLITZ ? 1e-6 : 0.01));
                 }
             }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.driftline.Estimator;
-import io.driftline.Method;
+import io.driftline.FitMethod;
 import io.driftline.Solver;
 import io.driftline.Station;
 import io.driftline.TimeSeries;
@@ -60,7 +60,7 @@ class ReferenceStationsTest {
                 .get(file.substring(file.lastIndexOf('/') + 1));
         TimeSeries series =
                 Station.read(sharedData(file)).component("value").scaled(file.startsWith("stations") ? 1 : 1000);
-        Method method = Method.valueOf(row.substring(0, row.indexOf(' ')).toUpperCase(Locale.ROOT));
+        FitMethod method = FitMethod.valueOf(row.substring(0, row.indexOf(' ')).toUpperCase(Locale.ROOT));
         TrajectoryFit fit = estimator
                 .withMethod(method)
                 .withNoise(row.substring(row.indexOf(' ')))
@@ -74,12 +74,13 @@ class ReferenceStationsTest {
         double sigma = expected.get("trendSigma").asDouble();
         assertThat(fit.trend().value())
                 .as(row)
-                .isCloseTo(expected.get("trend").asDouble(), within((method == Method.GMWMX ? 0.001 : 0.02) * sigma));
+                .isCloseTo(
+                        expected.get("trend").asDouble(), within((method == FitMethod.GMWMX ? 0.001 : 0.02) * sigma));
         assertThat(fit.trend().sigma()).as(row).isCloseTo(sigma, withinPercentage(1));
         assertThat(fit.noise().getLast().parameter("kappa").value())
                 .as(row)
                 .isCloseTo(expected.get("kappa").asDouble(), within(0.005));
-        if (method != Method.GMWMX) {
+        if (method != FitMethod.GMWMX) {
             assertThat(fit.likelihood().orElseThrow().logLikelihood())
                     .as(row)
                     .isCloseTo(expected.get("logLikelihood").asDouble(), within(0.02));

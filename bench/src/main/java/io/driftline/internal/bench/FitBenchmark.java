@@ -1,8 +1,8 @@
 package io.driftline.internal.bench;
 
 import io.driftline.Estimator;
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
-import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
 import io.driftline.Solver;
@@ -25,7 +25,7 @@ public class FitBenchmark extends WarmBenchmark {
     public double gaps;
 
     @Param("GMWMX")
-    public Method method;
+    public FitMethod method;
 
     @Param("AUTO")
     public Solver solver;

@@ -1,7 +1,7 @@
 package io.driftline.internal.bench;
 
 import io.driftline.Estimator;
-import io.driftline.Method;
+import io.driftline.FitMethod;
 import io.driftline.Solver;
 import io.driftline.Station;
 import io.driftline.TimeSeries;
@@ -22,7 +22,7 @@ public class StationBenchmark extends WarmBenchmark {
     public String file;
 
     @Param("GMWMX")
-    public Method method;
+    public FitMethod method;
 
     @Param("AUTO")
     public Solver solver;

@@ -1,7 +1,7 @@
 package io.driftline.internal.cli;
 
 import io.driftline.Estimator;
-import io.driftline.Method;
+import io.driftline.FitMethod;
 import io.driftline.NoiseModel;
 import io.driftline.Solver;
 import io.driftline.Weights;
@@ -18,7 +18,7 @@ final class EstimatorOptions {
             names = "--method",
             paramLabel = "NAME",
             description = "The estimator: gmwmx (default), gmwmx2, mle or rmle.")
-    private Method method = Method.GMWMX;
+    private FitMethod method = FitMethod.GMWMX;
 
     @Option(
             names = "--noise",

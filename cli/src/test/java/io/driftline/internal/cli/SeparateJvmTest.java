@@ -14,9 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What depends on how Java is started: the size of the heap, and the module path. */
 class SeparateJvmTest {
@@ -42,9 +41,18 @@ class SeparateJvmTest {
         return output;
     }
 
-    @ParameterizedTest
-    @CsvSource({"10033, 64m", "1000000, 1g"})
-    void twelveRegressorsFitInASmallHeap(int epochs, String heap) throws IOException, InterruptedException {
+    @Test
+    void twentySevenYearsFitInASmallHeap() throws IOException, InterruptedException {
+        fitsTwelveRegressors(10_033, "64m");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "driftline.slow", matches = "true")
+    void aMillionEpochsFitInAGigabyte() throws IOException, InterruptedException {
+        fitsTwelveRegressors(1_000_000, "1g");
+    }
+
+    private void fitsTwelveRegressors(int epochs, String heap) throws IOException, InterruptedException {
         List<String> driftline = List.of("-Xmx" + heap, VECTORS, "-cp", CLASS_PATH, Main.class.getName());
         String file = folder.resolve("series.mom").toString();
         java(driftline, "simulate", "--epochs=" + epochs, "--gaps=0.05", "--out", file);

@@ -1,7 +1,6 @@
 package io.driftline.internal.gpu;
 
 import io.driftline.internal.gpu.Address.Region;
-import io.driftline.internal.gpu.Program.Key;
 import io.driftline.internal.gpu.Program.Stage;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -59,13 +58,13 @@ final class Round {
     private void schedule() {
         int[] done = new int[programs.size()];
         while (true) {
-            Map<Key, List<Integer>> waiting = new LinkedHashMap<>();
-            Key next = null;
+            Map<Program.Key, List<Integer>> waiting = new LinkedHashMap<>();
+            Program.Key next = null;
             int mostLeft = 0;
             for (int p = 0; p < done.length; p++) {
                 List<Stage> stages = programs.get(p).stages;
                 if (done[p] < stages.size()) {
-                    Key key = stages.get(done[p]).key();
+                    Program.Key key = stages.get(done[p]).key();
                     waiting.computeIfAbsent(key, _ -> new ArrayList<>()).add(p);
                     next = stages.size() - done[p] > mostLeft ? key : next;
                     mostLeft = Math.max(mostLeft, stages.size() - done[p]);
@@ -98,7 +97,7 @@ final class Round {
     }
 
     /** cuFFT wants its batch side by side, so a kernel gathers it into the work space and another scatters the results. */
-    private void addTransform(Key key, List<Task> merged) {
+    private void addTransform(Program.Key key, List<Task> merged) {
         boolean forward = key.kernel() == Kernel.PADDED_COPY;
         long length = key.transformLength();
         long spectrum = length + 2;

@@ -2,8 +2,8 @@ package io.driftline.internal.verification;
 
 import io.driftline.Estimate;
 import io.driftline.Estimator;
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
-import io.driftline.Method;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
 import io.driftline.Solver;
@@ -108,10 +108,10 @@ final class Operations {
                     return flat(new double[] {whitened.logDeterminant() / mask.length}, flat(whitened.gram()));
                 }),
                 filtered("Kalman solve", filter -> flat(filter.solve(model))),
-                fit("fit by gmwmx", Method.GMWMX, Solver.AUTO),
-                fit("fit by gmwmx2", Method.GMWMX2, Solver.AUTO),
-                fit("fit by rmle, state-space", Method.RMLE, Solver.STATE_SPACE),
-                fit("fit by rmle, toeplitz", Method.RMLE, Solver.TOEPLITZ));
+                fit("fit by gmwmx", FitMethod.GMWMX, Solver.AUTO),
+                fit("fit by gmwmx2", FitMethod.GMWMX2, Solver.AUTO),
+                fit("fit by rmle, state-space", FitMethod.RMLE, Solver.STATE_SPACE),
+                fit("fit by rmle, toeplitz", FitMethod.RMLE, Solver.TOEPLITZ));
     }
 
     private static Operation kernel(String name, Function<Backend, double[]> run) {
@@ -135,7 +135,7 @@ final class Operations {
         });
     }
 
-    private Operation fit(String name, Method method, Solver solver) {
+    private Operation fit(String name, FitMethod method, Solver solver) {
         return new Operation(name, WHOLE_FIT, backend -> {
             Estimate trend = Estimator.defaults()
                     .withMethod(method)

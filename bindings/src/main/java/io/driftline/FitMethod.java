@@ -1,7 +1,7 @@
 package io.driftline;
 
 /** How the noise and the coefficients are estimated. Later releases may add constants. */
-public enum Method {
+public enum FitMethod {
     /** Ordinary least squares, with uncertainties from noise matched to the residuals' wavelet variances. */
     GMWMX,
     /** Generalised least squares, with noise matched to the wavelet variances of its residuals. */
