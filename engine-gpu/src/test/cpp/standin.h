@@ -2,7 +2,7 @@
 //
 // Environment variables:
 //   STANDIN_REPORT=FILE     the counts of launches, transfers and leaks, rewritten at each synchronisation and release
-//   STANDIN_DESCENDING=1    run the threads of a block from last to first
+//   STANDIN_DESCENDING=1    run blocks, and the threads of each, from last to first
 //   STANDIN_DEVICES=N, STANDIN_DRIVER=VERSION
 //   STANDIN_MEMORY=BYTES    allocations beyond this fail, though more is reported as free
 //   STANDIN_FAIL_LAUNCH=N   that launch fails, and the context is lost

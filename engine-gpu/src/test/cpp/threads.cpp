@@ -120,7 +120,10 @@ Status runGrid(Kernel kernel, const Arguments& arguments, Dimensions grid, unsig
   blockDim = {blockSize, 1, 1};
   failure = OK;
   for (blockIdx.y = 0; blockIdx.y < grid.y; blockIdx.y++) {
-    for (blockIdx.x = 0; blockIdx.x < grid.x && failure == OK; blockIdx.x++) runBlock(descending);
+    for (unsigned block = 0; block < grid.x && failure == OK; block++) {
+      blockIdx.x = descending ? grid.x - 1 - block : block;
+      runBlock(descending);
+    }
   }
   return failure;
 }

@@ -1,10 +1,12 @@
 package io.driftline.internal.gmwmx;
 
 import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Term;
 import io.driftline.internal.noise.TermCache;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Cheap curves that allow for the gaps exactly and for the regressors roughly: as taking from the noise its covariance
@@ -34,12 +36,27 @@ final class RoughCurves {
     private double[] compute(Term term) {
         Autocovariance gamma = term.process().autocovariance(term.shape(), moments.grid(), 1 << weights.length);
         double[] curve = products(gamma.lags());
+        Matrices.add(curve, residualLevel(gamma), ofConstant);
+        return curve;
+    }
+
+    /** What to add to the lags to get roughly the autocovariance of the residuals. */
+    private double residualLevel(Autocovariance gamma) {
         int typicalLag = (int)
                 Math.ceil(0.8 * moments.grid().epochs() / moments.regression().regressors());
-        double level =
-                moments.absorbsLevel() ? -gamma.lags()[Math.min(typicalLag, gamma.lags().length - 1)] : gamma.level();
-        Matrices.add(curve, level, ofConstant);
-        return curve;
+        return moments.absorbsLevel() ? -gamma.lags()[Math.min(typicalLag, (1 << weights.length) - 1)] : gamma.level();
+    }
+
+    /** Roughly {@link Curves#spread}. */
+    DMatrixRMaj spread(NoiseSum noise) {
+        Autocovariance gamma = noise.autocovariance(moments.grid());
+        double level = residualLevel(gamma);
+        double[] pairs = moments.projection().pairCounts();
+        double[] sample = new double[pairs.length];
+        for (int h = 0; h < sample.length; h++) {
+            sample[h] = (gamma.lags()[h] + level) * pairs[h] / sample.length;
+        }
+        return moments.spread(sample);
     }
 
     private double[] products(double[] lags) {

@@ -33,7 +33,7 @@ final class SampledCurves implements Curves {
     private static final double MOST_LEAKAGE = 0.15;
 
     private static final double VALUE_ERROR = 2e-4;
-    private static final double SLOPE_ERROR = 0.06;
+    private static final double SLOPE_ERROR = 0.18;
     private static final double LONGEST_EXTRAPOLATION = 0.3;
     private static final int MOST_NODES = 7;
 
@@ -131,7 +131,7 @@ final class SampledCurves implements Curves {
         double towardsMiddle = Math.signum(
                 space.axes().getFirst().lower() + space.axes().getFirst().upper() - 2 * at);
         double coordinate =
-                distances[0] < VALUE_ERROR / bend ? at + Math.copySign(SLOPE_ERROR / (2 * bend), towardsMiddle) : at;
+                distances[0] < VALUE_ERROR / bend ? at + Math.copySign(SLOPE_ERROR / (6 * bend), towardsMiddle) : at;
         Node node =
                 node(index, space.withShapes(new double[] {coordinate}).terms().get(index), coordinate);
         own.addFirst(node);

@@ -7,6 +7,7 @@ import io.driftline.internal.gmwmx.WaveletMatching.Match;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.LeastSquares;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Quick estimates of the noise for other methods to start from: the first step of GMWMX, on rough curves if they do.
+ * Quick estimates of the noise for other methods to start from: a wavelet match, on rough curves if they do.
  *
  * @param basins one for each minimum of the match, the best first
  * @param rivals other noise that matches nearly as well; there is some only where the data say little about a shape
@@ -29,13 +30,28 @@ public record StartingValues(List<NoiseSum> basins, List<NoiseSum> rivals) {
         double[][] basis = rough ? new double[0][] : regression.qr().basis();
         try (Projection projection = backend.project(regression.mask(), basis, basis)) {
             var moments = new ResidualMoments(backend, projection, regression, basis, space.grid());
-            BiFunction<Integer, Term, double[]> curves =
-                    rough ? new RoughCurves(moments)::curve : new WeightedCurves(moments)::curve;
-            return of(space, within -> new WaveletMatching(within, wavelets.variances(), wavelets.whitener(), curves));
+            if (!rough) {
+                return of(space, wavelets, new WeightedCurves(moments)::curve);
+            }
+            var curves = new RoughCurves(moments);
+            StartingValues starts = of(space, wavelets, curves::curve);
+            // Full weights bring the best start a Newton step nearer, and cost less than one likelihood.
+            NoiseSum best = starts.basins.getFirst();
+            List<NoiseSum> basins = new ArrayList<>(starts.basins);
+            Matrices.whitener(curves.spread(best))
+                    .ifPresent(full -> basins.set(
+                            0,
+                            new WaveletMatching(space, wavelets.variances(), full, curves::curve)
+                                    .polish(best)
+                                    .fitted()));
+            return new StartingValues(basins, starts.rivals);
         }
     }
 
-    private static StartingValues of(NoiseSpace space, Function<NoiseSpace, WaveletMatching> matching) {
+    private static StartingValues of(
+            NoiseSpace space, WaveletEstimate wavelets, BiFunction<Integer, Term, double[]> curves) {
+        Function<NoiseSpace, WaveletMatching> matching =
+                within -> new WaveletMatching(within, wavelets.variances(), wavelets.whitener(), curves);
         List<Match> minima = matching.apply(space).basins();
         double best = minima.getFirst().distance();
         List<NoiseSum> basins =

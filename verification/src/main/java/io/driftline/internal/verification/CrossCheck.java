@@ -1,5 +1,6 @@
 package io.driftline.internal.verification;
 
+import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Backends;
 import java.util.Arrays;
@@ -46,7 +47,12 @@ public final class CrossCheck {
         long best = Long.MAX_VALUE;
         while (true) {
             long start = System.nanoTime();
-            double[] result = operation.apply(backend);
+            double[] result;
+            try {
+                result = operation.apply(backend);
+            } catch (FitException wrongNumbers) {
+                result = new double[] {Double.NaN};
+            }
             long end = System.nanoTime();
             best = Math.min(best, end - start);
             if (end - deadline > 0) {
