@@ -24,7 +24,7 @@ __device__ inline Task taskAt(const TaskRow* tasks, int index) {
 #define FOR_EACH_IN_BLOCK(i, end) for (Count i = threadIdx.x; i < (end); i += BLOCK)
 
 // Gives every thread the sum, in an order that does not depend on the batch. It is a barrier too.
-static __device__ double blockSum(double value) {
+__device__ double blockSum(double value) {
   __shared__ double ofWarps[BLOCK / WARP];
   for (int offset = WARP / 2; offset > 0; offset /= 2) value += __shfl_down_sync(0xffffffff, value, offset);
   if (threadIdx.x % WARP == 0) ofWarps[threadIdx.x / WARP] = value;

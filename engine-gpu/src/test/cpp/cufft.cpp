@@ -12,7 +12,8 @@ using Complex = std::complex<double>;
 
 namespace {
 
-enum Result { SUCCESS, INVALID_PLAN, ALLOC_FAILED, INVALID_TYPE, INVALID_VALUE, INTERNAL_ERROR, EXEC_FAILED, SETUP_FAILED, INVALID_SIZE };
+enum Result { SUCCESS, INVALID_PLAN, ALLOC_FAILED, INVALID_TYPE, INVALID_VALUE, INTERNAL_ERROR,
+              EXEC_FAILED, SETUP_FAILED, INVALID_SIZE };
 constexpr int D2Z = 0x6a, Z2D = 0x6c;
 
 struct Plan {
@@ -59,9 +60,11 @@ Result check(int handle, int type, const double* real, const Complex* complex) {
   if (!standin::hasContext() || !plan.hasStream) return EXEC_FAILED;
   if (plan.type != type) return INVALID_TYPE;
   const auto fits = [](const void* pointer, size_t bytes) {
-    return reinterpret_cast<uint64_t>(pointer) % 16 == 0 && standin::isOnDevice(reinterpret_cast<uint64_t>(pointer), bytes);
+    const auto address = reinterpret_cast<uint64_t>(pointer);
+    return address % 16 == 0 && standin::isOnDevice(address, bytes);
   };
-  return fits(real, 8 * plan.length * plan.batch) && fits(complex, 16 * plan.bins() * plan.batch) ? SUCCESS : INVALID_VALUE;
+  const bool bothFit = fits(real, 8 * plan.length * plan.batch) && fits(complex, 16 * plan.bins() * plan.batch);
+  return bothFit ? SUCCESS : INVALID_VALUE;
 }
 
 }  // namespace

@@ -33,7 +33,8 @@ void mark(uint64_t address, size_t bytes, bool valid) {
 
 Status allocate(uint64_t* address, size_t bytes) {
   if (bytes == 0) return INVALID_VALUE;
-  if (bytesInUse + bytes > size_t(setting("STANDIN_MEMORY", 1L << 31)) || nextOffset + bytes > SPAN) return OUT_OF_MEMORY;
+  const size_t limit = setting("STANDIN_MEMORY", 1L << 31);
+  if (bytesInUse + bytes > limit || nextOffset + bytes > SPAN) return OUT_OF_MEMORY;
   *address = base + nextOffset;
   nextOffset += (bytes / PAGE + 2) * PAGE;
   void* memory = reinterpret_cast<void*>(*address);

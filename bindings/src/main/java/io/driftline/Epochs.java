@@ -10,8 +10,8 @@ public final class Epochs {
     private Epochs() {}
 
     /**
-     * Reads an ISO date ({@code 2011-03-11}, {@code 2011-03-11T05:46}), an MJD, or a decimal year. A number from 1700 to
-     * 2200 is a year, of 365.25 days counted from noon on 1 January 2000.
+     * Reads an ISO date ({@code 2011-03-11}, {@code 2011-03-11T05:46}), an MJD, or a decimal year. A number from 1700
+     * to 2200 is a year, of 365.25 days counted from noon on 1 January 2000.
      *
      * @throws IllegalArgumentException if it is none of these
      */

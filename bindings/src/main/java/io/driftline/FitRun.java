@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 
 /** One fit from start to end: reject outliers, estimate with each noise model, choose, and gather the warnings. */
 final class FitRun {
-    /** The p-value that calls the noise model into question: low, because coarse levels give the statistic a long tail. */
+    /**
+     * The p-value that calls the noise model into question: low, because coarse levels give the statistic a long tail.
+     */
     private static final double BAD_FIT = 1e-4;
 
     private static final int FEWEST_FOR_MLE = 1000;

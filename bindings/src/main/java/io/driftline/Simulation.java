@@ -17,8 +17,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * Synthetic series whose noise has exactly the covariance that the estimators assume. Each {@code plus} and {@code with}
- * method returns a changed copy. The set-up is done once, so make many series from one simulation.
+ * Synthetic series whose noise has exactly the covariance that the estimators assume. Each {@code plus} and {@code
+ * with} method returns a changed copy. The set-up is done once, so make many series from one simulation.
  */
 public final class Simulation {
     private final NoiseSum noise;

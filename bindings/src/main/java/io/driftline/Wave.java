@@ -3,8 +3,8 @@ package io.driftline;
 import io.driftline.internal.text.Numbers;
 
 /**
- * A fitted periodic term, amplitude · cos(360° · (t − 51544) / period − phase). The uncertainties are linearised, so they
- * mean little unless the amplitude is a few times its sigma.
+ * A fitted periodic term, amplitude · cos(360° · (t − 51544) / period − phase). The uncertainties are linearised, so
+ * they mean little unless the amplitude is a few times its sigma.
  */
 public final class Wave {
     private final double periodDays;

@@ -22,9 +22,9 @@ public final class WaveletVariance {
     }
 
     /**
-     * Of evenly spaced values. A gap counts as the mean, which lowers the variance at long scales and raises it at short
-     * ones, the more so under a trend. For gappy data prefer {@link Fit#waveletVariance}, whose expected values allow
-     * for the gaps exactly.
+     * Of evenly spaced values. A gap counts as the mean, which lowers the variance at long scales and raises it at
+     * short ones, the more so under a trend. For gappy data prefer {@link Fit#waveletVariance}, whose expected values
+     * allow for the gaps exactly.
      *
      * @param values NaN in the gaps
      */
@@ -76,7 +76,9 @@ public final class WaveletVariance {
             return estimate.high()[index];
         }
 
-        /** What the fitted noise implies, given the gaps and the regressors; empty unless a wavelet method fitted it. */
+        /**
+         * What the fitted noise implies, given the gaps and the regressors; empty unless a wavelet method fitted it.
+         */
         public OptionalDouble expected() {
             return expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(expected[index]);
         }

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Stated uncertainties against the scatter of seeded simulations. Bounds allow three standard errors of that scatter. */
+/**
+ * Stated uncertainties against the scatter of seeded simulations. Bounds allow three standard errors of that scatter.
+ */
 class CalibrationTest {
     private static final int TRIALS = 400;
 

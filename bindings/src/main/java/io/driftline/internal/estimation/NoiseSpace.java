@@ -81,7 +81,8 @@ public final class NoiseSpace {
             } else if (isAtLimit(fitted, slot)) {
                 warnings.add(fitted.describe(slot) + " ended at " + Numbers.rounded(fitted.get(slot), 6)
                         + (isFaint(noise, slot)
-                                ? ", the limit of its range, and that term is not significant; it may still inflate the sigmas, so compare a model without it"
+                                ? ", the limit of its range, and that term is not significant; it may still"
+                                        + " inflate the sigmas, so compare a model without it"
                                 : ", the limit of its range; the intervals treat it as known"));
             }
         }

@@ -16,8 +16,8 @@ import org.ejml.data.DMatrixRMaj;
  * Curves that are exact where the search ends, for a model with at most one free shape.
  *
  * <p>The exact expectation is computed at each estimate that the search proposes. Between those nodes its ratio to the
- * {@link RoughCurves}, which changes slowly, is interpolated. Two or three nodes settle a fit, at a third of the cost of
- * {@link WeightedCurves}.
+ * {@link RoughCurves}, which changes slowly, is interpolated. Two or three nodes settle a fit, at a third of the cost
+ * of {@link WeightedCurves}.
  */
 final class SampledCurves implements Curves {
     /**
@@ -26,7 +26,9 @@ final class SampledCurves implements Curves {
      */
     private static final double NEAR_FIRST = 0.04;
 
-    /** The finest level is far from its rough curve where slow noise leaks through gaps, and the ratio then bends more. */
+    /**
+     * The finest level is far from its rough curve where slow noise leaks through gaps, and the ratio then bends more.
+     */
     private static final double LEAKAGE_BEND = 50;
 
     /** Beyond this the rough curves may lead to another minimum than the exact ones would. */
@@ -119,8 +121,7 @@ final class SampledCurves implements Curves {
                 ? distances[0] * beyondNearest < VALUE_ERROR
                 : bend * distances[0] < NEAR_FIRST / Math.sqrt(Math.max(1, match.distance()));
         boolean hasSlope = beyondNearest < SLOPE_ERROR;
-        // A term that vanished leaves its shape undetermined, and the rough curves cannot show that no shape would
-        // help.
+        // If the shape is undetermined or at a limit, the rough curves cannot show that no other is better.
         if (own.size() == MOST_NODES
                 || (!own.isEmpty() && !space.interior(estimate).containsAll(space.shapes()))) {
             return Refinement.GIVEN_UP;

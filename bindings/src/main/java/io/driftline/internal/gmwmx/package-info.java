@@ -1,4 +1,6 @@
-/** The generalised method of wavelet moments with exogenous inputs (Cucci and others 2023). Start from {@code Gmwmx}. */
+/**
+ * The generalised method of wavelet moments with exogenous inputs (Cucci and others 2023). Start from {@code Gmwmx}.
+ */
 @NullMarked
 package io.driftline.internal.gmwmx;
 

@@ -6,7 +6,9 @@ import io.driftline.internal.likelihood.ToeplitzSolver.Solved;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Optional;
 
-/** Solves with a Toeplitz matrix C whose rows and columns at the gaps are struck out; nothing unless positive definite. */
+/**
+ * Solves with a Toeplitz matrix C whose rows and columns at the gaps are struck out; nothing unless positive definite.
+ */
 final class GappyToeplitz {
     private GappyToeplitz() {}
 

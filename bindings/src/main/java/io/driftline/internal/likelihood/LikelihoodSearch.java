@@ -17,7 +17,9 @@ import java.util.Optional;
 record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     private static final double DIFFERENCE = 1e-3;
 
-    /** Below this κ rounding reaches 1e-4 in the likelihood, and second differences need a longer step to show through. */
+    /**
+     * Below this κ rounding reaches 1e-4 in the likelihood, and second differences need a longer step to show through.
+     */
     private static final double STEEP = -2.5;
 
     private static final double STEEP_DIFFERENCE = 1e-2;

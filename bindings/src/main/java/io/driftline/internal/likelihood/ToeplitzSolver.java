@@ -15,7 +15,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Exact for any stationary noise: quadratic in the epochs, and cubic in the gaps or the observations, whichever are fewer.
+ * Exact for any stationary noise: quadratic in the epochs, and cubic in the gaps or the observations, whichever are
+ * fewer.
  *
  * <p>The variance of steep noise is so large that its matrix would lose half of the digits. Most of it is a random
  * constant, which is left out of the factorisation and put back by the Sherman-Morrison formula.

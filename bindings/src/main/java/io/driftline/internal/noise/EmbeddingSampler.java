@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 /**
  * Exact draws by embedding the covariance in a larger matrix that the FFT diagonalises (Davies and Harte 1987).
  *
- * <p>What is left of a positive covariance at the last lag is drawn apart, as a random level. The rest embeds at once if
- * it is convex or negative; otherwise the embedding is doubled until the covariance has died away.
+ * <p>What is left of a positive covariance at the last lag is drawn apart, as a random level. The rest embeds at once
+ * if it is convex or negative; otherwise the embedding is doubled until the covariance has died away.
  */
 final class EmbeddingSampler implements Sampler {
     private static final int MOST_PADDED_LAGS = 1 << 22;

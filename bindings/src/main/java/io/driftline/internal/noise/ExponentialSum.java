@@ -51,8 +51,7 @@ record ExponentialSum(double[] rates, double[] weights) {
             double sine = Math.sin(frequency);
             double halfSine = Math.sin(frequency / 2);
             double versine = 2 * halfSine * halfSine;
-            // Rows are weighted as the likelihood weights them, but enough is left at the lowest to fix the rate's
-            // sigma.
+            // Weighted as the likelihood is, but with enough left at the lowest to fix the rate's sigma.
             target[2 * f] = Math.sqrt(step + 3e-5);
             double re = decay + (1 - decay) * versine;
             double im = (1 - decay) * sine;

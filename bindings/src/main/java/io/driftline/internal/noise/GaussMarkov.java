@@ -23,8 +23,7 @@ final class GaussMarkov {
         if (decay == 0) {
             return fractional(d, count);
         }
-        // Over ω = 2·atan(eᵘ) the integrand is smooth and falls off at both ends, so the trapezoid rule is exact to
-        // rounding.
+        // Over ω = 2·atan(eᵘ) the integrand is smooth and dies at both ends: the trapezoid rule is exact to rounding.
         double phi = 1 - decay;
         double growth = Math.exp(QUADRATURE_STEP);
         double x = decay * FLAT;
@@ -63,8 +62,7 @@ final class GaussMarkov {
         for (int h = 1; h < count; h++, lag++) {
             double reciprocal = 1 / (lag + 1 - d);
             double feed = lag * leak * reciprocal;
-            // Written on γ(h−1), which is ready a step earlier than γ(h): that halves the chain of dependent
-            // operations.
+            // On γ(h−1), which is ready a step before γ(h): that halves the chain of dependent operations.
             double next = ((lag - 1 + d) * reciprocal + feed) * difference + (feed * drop + feed * variance);
             drop += difference;
             lags[h] = drop;

@@ -6,8 +6,8 @@ import org.hipparchus.special.Gamma;
 /**
  * γ(h) = 2^(1−ν) / Γ(ν) · (λh)^ν · K<sub>ν</sub>(λh), with ν = α − ½ and λ per sample (Lilly and others 2017).
  *
- * <p>K<sub>ν</sub>(x) = ∫ exp(−x·cosh u)·cosh(νu) du over u ≥ 0. Under the trapezoid rule, which converges exponentially
- * here, each node is a geometric sequence in h, so no lag needs a Bessel function of its own.
+ * <p>K<sub>ν</sub>(x) = ∫ exp(−x·cosh u)·cosh(νu) du over u ≥ 0. Under the trapezoid rule, which converges
+ * exponentially here, each node is a geometric sequence in h, so no lag needs a Bessel function of its own.
  */
 record Matern() implements NoiseProcess {
     private static final double STEP = 0.125;

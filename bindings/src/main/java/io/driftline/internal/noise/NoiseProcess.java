@@ -5,7 +5,9 @@ import io.driftline.internal.engine.StateSpaceModel;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** A kind of noise term at unit variance. A {@code shape} array holds its parameters in the order of {@link #shapes}. */
+/**
+ * A kind of noise term at unit variance. A {@code shape} array holds its parameters in the order of {@link #shapes}.
+ */
 public interface NoiseProcess {
     /** Its name in the noise notation. */
     String type();

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
-/** (1 − L)^(−d) applied to white noise that begins {@code start} samples before the first epoch. It is not stationary. */
+/**
+ * (1 − L)^(−d) applied to white noise that begins {@code start} samples before the first epoch. It is not stationary.
+ */
 record StartedPowerLaw(PowerLaw stationary, int start) implements NoiseProcess {
     @Override
     public String type() {

@@ -18,7 +18,8 @@ final class StateSpaces {
     }
 
     /**
-     * Σ weights[i] · x<sub>i</sub>, where x<sub>i</sub>(t) = exp(−rates[i]) · x<sub>i</sub>(t−1) + η(t) for one unit noise η.
+     * Σ weights[i] · x<sub>i</sub>, where x<sub>i</sub>(t) = exp(−rates[i]) · x<sub>i</sub>(t−1) + η(t) for one unit
+     * noise η.
      *
      * @param history how many samples η had run for before the first epoch; infinite for a stationary start
      */

@@ -1,4 +1,6 @@
-/** Noise models. A kind of term is a {@code NoiseProcess} listed in {@code Notation}; estimators see only sums of them. */
+/**
+ * Noise models. A kind of term is a {@code NoiseProcess} listed in {@code Notation}; estimators see only sums of them.
+ */
 @NullMarked
 package io.driftline.internal.noise;
 

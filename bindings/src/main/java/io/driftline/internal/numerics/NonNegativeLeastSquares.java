@@ -6,8 +6,8 @@ import static io.driftline.internal.numerics.Matrices.dot;
 import java.util.Arrays;
 
 /**
- * The x ≥ 0 that minimises ‖target − Σ x[i]·columns[i]‖². With the few columns of a noise model it is quickest, and free
- * of tolerances, to try every set of them.
+ * The x ≥ 0 that minimises ‖target − Σ x[i]·columns[i]‖². With the few columns of a noise model it is quickest, and
+ * free of tolerances, to try every set of them.
  */
 public record NonNegativeLeastSquares(double[] coefficients, double squaredError) {
     /** A column with less than this share of its squared length outside the span of others adds nothing. */

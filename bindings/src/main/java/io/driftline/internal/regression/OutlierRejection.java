@@ -11,7 +11,9 @@ public final class OutlierRejection {
     /** Heavy tails can shed a few points a round for a long time. */
     private static final int MOST_ROUNDS = 50;
 
-    /** A range this small a share of the residuals' size means that most values are equal, not that the rest are wrong. */
+    /**
+     * A range this small a share of the residuals' size means that most values are equal, not that the rest are wrong.
+     */
     private static final double DEGENERATE = 1e-12;
 
     private OutlierRejection() {}

@@ -20,7 +20,10 @@ public final class Waves {
         return "sin(" + Numbers.exact(periodDays) + ")";
     }
 
-    /** cos(2π·(t − 51544)/period − lag) at each epoch, by angle addition: a cosine per epoch would cost a tenth of a fit. */
+    /**
+     * cos(2π·(t − 51544)/period − lag) at each epoch, by angle addition: a cosine per epoch would cost a tenth of a
+     * fit.
+     */
     public static double[] column(Samples grid, double periodDays, double lagRadians) {
         double frequency = 2 * Math.PI / periodDays;
         double[] cosines = new double[BLOCK];

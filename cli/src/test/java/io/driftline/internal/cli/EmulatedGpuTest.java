@@ -19,7 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The command on the stand-ins for the CUDA driver and cuFFT. Each run has a JVM of its own, as a lost context needs. */
+/**
+ * The command on the stand-ins for the CUDA driver and cuFFT. Each run has a JVM of its own, as a lost context needs.
+ */
 class EmulatedGpuTest {
     private static final Path STAND_IN =
             Path.of(System.getProperty("driftline.root"), "engine-gpu", "target", "stand-in");

@@ -153,7 +153,9 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
         return solution;
     }
 
-    /** u(t) = v(t)/f(t) − k(t)·m(t) and m(t−1) = Tᵀ·(m(t) + loading·u(t)): the forward recursion with its roles swapped. */
+    /**
+     * u(t) = v(t)/f(t) − k(t)·m(t) and m(t−1) = Tᵀ·(m(t) + loading·u(t)): the forward recursion with its roles swapped.
+     */
     private void backward(StateSpaceModel model, double[] gains, double[][] solution) {
         int states = model.states();
         KalmanState state = KalmanState.zero(loops, states, solution.length);

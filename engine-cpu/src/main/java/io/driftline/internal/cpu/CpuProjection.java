@@ -6,8 +6,8 @@ import java.util.Arrays;
 /**
  * Sums along the diagonals of projected matrices, without forming them.
  *
- * <p>For a symmetric A and columns P and S, (Z − S·Pᵀ)·A·(Z − P·Sᵀ) = Z·A·Z − U·Sᵀ − S·Uᵀ with U = Z·A·P − ½·S·PᵀAP. The
- * diagonal sums of the last two terms are cross-correlations. They are symmetric in the columns, so only the lower
+ * <p>For a symmetric A and columns P and S, (Z − S·Pᵀ)·A·(Z − P·Sᵀ) = Z·A·Z − U·Sᵀ − S·Uᵀ with U = Z·A·P − ½·S·PᵀAP.
+ * The diagonal sums of the last two terms are cross-correlations. They are symmetric in the columns, so only the lower
  * triangle of PᵀAP is needed, and column c can be finished before column c + 1 is begun.
  */
 final class CpuProjection implements Projection {

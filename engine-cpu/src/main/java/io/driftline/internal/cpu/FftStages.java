@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * The factor tree of a {@link RealFft}. A block of M coefficients is a polynomial modulo zᴹ − r. A stage of radix R
- * splits it into R remainders, modulo z^(M/R) − ρ·ωᵏ with ρᴿ = r and ω = exp(2πi/R): multiply part s by ρˢ, then take an
- * R-point transform across the parts. The twiddles are thus constant within a block.
+ * splits it into R remainders, modulo z^(M/R) − ρ·ωᵏ with ρᴿ = r and ω = exp(2πi/R): multiply part s by ρˢ, then take
+ * an R-point transform across the parts. The twiddles are thus constant within a block.
  */
 public final class FftStages {
     private final int[] radices;

@@ -79,7 +79,9 @@ final class Fourier {
         return samples(sum, left[0].length);
     }
 
-    /** {@link #crossCorrelation} of series whose spectra are at hand. With a conjugate on the left it is a convolution. */
+    /**
+     * {@link #crossCorrelation} of series whose spectra are at hand. With a conjugate on the left it is a convolution.
+     */
     double[] correlation(double[][] leftSpectra, double[][] rightSpectra, int n) {
         Arrays.fill(scratch, 0);
         for (int c = 0; c < leftSpectra.length; c++) {

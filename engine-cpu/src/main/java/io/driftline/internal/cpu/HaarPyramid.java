@@ -37,8 +37,8 @@ final class HaarPyramid {
     /**
      * Overwrites products[j − 1] with H<sub>j</sub>ᵀ H<sub>j</sub> x / M<sub>j</sub>.
      *
-     * <p>It climbs with the running sum C of the coefficients. Hᵀ is then a second difference of C, held constant beyond
-     * its ends. Taking C from the pyramid, not by summing, keeps rounding errors from growing with n.
+     * <p>It climbs with the running sum C of the coefficients. Hᵀ is then a second difference of C, held constant
+     * beyond its ends. Taking C from the pyramid, not by summing, keeps rounding errors from growing with n.
      *
      * @param scratch n + 2^levels numbers
      */

@@ -33,7 +33,8 @@ public interface Loops {
     void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources);
 
     /**
-     * Raises a prediction-error filter to the given order, in place: a[j] += reflection · a[order − j] for j = 0..order.
+     * Raises a prediction-error filter to the given order, in place: a[j] += reflection · a[order − j] for j =
+     * 0..order.
      *
      * @return Σ a[j] · lags[order + 1 − j] for the new filter
      */
@@ -65,6 +66,8 @@ public interface Loops {
             double[] next,
             int nextAt);
 
-    /** sum += Σ<sub>t</sub> weights[t] · x·xᵀ over count vectors x, the first at rows[from] and each a stride further. */
+    /**
+     * sum += Σ<sub>t</sub> weights[t] · x·xᵀ over count vectors x, the first at rows[from] and each a stride further.
+     */
     void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum);
 }

@@ -8,8 +8,8 @@ package io.driftline.internal.cpu;
  * convolution of that length. For series of at most N samples nothing wraps round. Unlike the usual real transform it
  * needs no pass to untangle a packed complex one, and no bin is special.
  *
- * <p>A spectrum is 2N numbers: {@link #group} real parts, their imaginary parts, and so on. The order of the bins is the
- * plan's own, since products do not care. A plan is immutable.
+ * <p>A spectrum is 2N numbers: {@link #group} real parts, their imaginary parts, and so on. The order of the bins is
+ * the plan's own, since products do not care. A plan is immutable.
  */
 public interface RealFft {
     /** N. */

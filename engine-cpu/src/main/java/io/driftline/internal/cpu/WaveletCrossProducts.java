@@ -3,8 +3,9 @@ package io.driftline.internal.cpu;
 import java.util.Arrays;
 
 /**
- * Σ (H·x)ᵀ(H·y) / M at each level, summed over pairs x, y whose summed cross-correlation is known anyway. That gives the
- * products of all coefficients of the zero-padded series, so only those that cross an end need computing, to take off.
+ * Σ (H·x)ᵀ(H·y) / M at each level, summed over pairs x, y whose summed cross-correlation is known anyway. That gives
+ * the products of all coefficients of the zero-padded series, so only those that cross an end need computing, to take
+ * off.
  */
 final class WaveletCrossProducts {
     private final Loops loops;

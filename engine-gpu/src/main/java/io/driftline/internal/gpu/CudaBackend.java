@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Writes each operation as a {@link Program}. Dense algebra that would cost more to move than to do stays on the host. */
+/**
+ * Writes each operation as a {@link Program}. Dense algebra that would cost more to move than to do stays on the host.
+ */
 final class CudaBackend implements Backend {
     /** A 27-year fit holds about 8 MB of heap while it waits. */
     private static final long HEAP_PER_FIT = 16 << 20;

@@ -9,7 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that owns the device. It waits until every fit in flight has a program pending, and runs them as one round.
+ * The thread that owns the device. It waits until every fit in flight has a program pending, and runs them as one
+ * round.
  */
 final class Dispatcher {
     /** How long after a fit began to wait for more to begin, as they do at the start of a batch. */

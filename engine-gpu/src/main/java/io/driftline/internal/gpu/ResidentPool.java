@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Shares out the device memory that outlives a round, by first fit. It only keeps the books, so any thread may call. */
+/**
+ * Shares out the device memory that outlives a round, by first fit. It only keeps the books, so any thread may call.
+ */
 final class ResidentPool {
     private final long capacity;
     private final Map<Long, Long> taken = new TreeMap<>();

@@ -11,7 +11,8 @@ import java.util.Map;
 
 /**
  * Many programs run as one: a single upload of all inputs and task tables, one launch for each group of stages that can
- * share it, and a single download. Device memory holds tables, inputs, outputs, temporaries and work space in that order.
+ * share it, and a single download. Device memory holds tables, inputs, outputs, temporaries and work space in that
+ * order.
  */
 final class Round {
     /** Elements for each thread of a grid: enough to hide the reading of its task. */
@@ -96,7 +97,9 @@ final class Round {
         }
     }
 
-    /** cuFFT wants its batch side by side, so a kernel gathers it into the work space and another scatters the results. */
+    /**
+     * cuFFT wants its batch side by side, so a kernel gathers it into the work space and another scatters the results.
+     */
     private void addTransform(Program.Key key, List<Task> merged) {
         boolean forward = key.kernel() == Kernel.PADDED_COPY;
         long length = key.transformLength();

@@ -56,7 +56,9 @@ public final class Dense {
         return sums;
     }
 
-    /** 2·tr(A<sub>j</sub> C A<sub>k</sub> C): the covariance of the wavelet variances of Gaussians with covariance C. */
+    /**
+     * 2·tr(A<sub>j</sub> C A<sub>k</sub> C): the covariance of the wavelet variances of Gaussians with covariance C.
+     */
     public static double[][] waveletVarianceCovariance(SimpleMatrix covariance, int levels) {
         var products = new SimpleMatrix[levels];
         for (int j = 0; j < levels; j++) {

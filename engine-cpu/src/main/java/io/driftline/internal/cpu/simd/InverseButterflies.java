@@ -10,7 +10,9 @@ import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static io.driftline.internal.cpu.simd.VectorFft.POINT;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-/** Undoes {@link ForwardButterflies}, but for a factor of the radix: the conjugate transform, then conjugate twiddles. */
+/**
+ * Undoes {@link ForwardButterflies}, but for a factor of the radix: the conjugate transform, then conjugate twiddles.
+ */
 final class InverseButterflies {
     private InverseButterflies() {}
 

@@ -9,7 +9,9 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import io.driftline.internal.cpu.KalmanState;
 import jdk.incubator.vector.DoubleVector;
 
-/** The Kalman recursion with states and columns across the lanes: one read and one write of the state for each epoch. */
+/**
+ * The Kalman recursion with states and columns across the lanes: one read and one write of the state for each epoch.
+ */
 final class VectorKalman {
     /** Four vectors keep four sums in flight, and fit the registers with their four forecasts. */
     static final int PANEL = 4 * COUNT;
