@@ -1,8 +1,8 @@
 package io.driftline;
 
-import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.BackendFailure;
 import io.driftline.internal.engine.Backends;
+import io.driftline.internal.engine.Probe;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,26 +25,35 @@ final class BatchTrial {
 
     private BatchTrial() {}
 
-    static Optional<Backend> winner(FitMethod method, int series) {
+    /** The name of the backend to take; for each that is not taken, one logged line says why. */
+    static Optional<String> winner(FitMethod method, int series) {
         boolean untimed = Boolean.getBoolean(SKIP_TIMING);
         if (series < FEWEST_SERIES && !untimed) {
             return Optional.empty();
         }
-        Estimator onCpu = Estimator.defaults().withMethod(method);
-        for (Backend backend : Backends.forBatches()) {
-            Estimator rival = onCpu.withBackend(backend.name());
-            try {
-                if (agrees(rival, onCpu.withBackend("plain")) && (untimed || isFaster(rival, onCpu))) {
-                    return Optional.of(backend);
-                }
-            } catch (BackendFailure | FitException | CompletionException failure) {
-                System.getLogger("io.driftline")
-                        .log(
-                                System.Logger.Level.WARNING,
-                                backend.name() + " failed its trial: " + failure.getMessage());
+        for (Probe probe : Backends.forBatches()) {
+            Optional<String> objection = probe.backend() == null
+                    ? Optional.of(probe.detail())
+                    : objection(Estimator.defaults().withMethod(method), probe.name(), untimed);
+            if (objection.isEmpty()) {
+                return Optional.of(probe.name());
             }
+            System.getLogger("io.driftline")
+                    .log(System.Logger.Level.INFO, "using the CPU, not " + probe.name() + ": " + objection.get());
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> objection(Estimator onCpu, String backend, boolean untimed) {
+        Estimator rival = onCpu.withBackend(backend);
+        try {
+            if (!agrees(rival, onCpu.withBackend("plain"))) {
+                return Optional.of("it disagrees with plain");
+            }
+            return untimed || isFaster(rival, onCpu) ? Optional.empty() : Optional.of("it was slower in a trial");
+        } catch (BackendFailure | FitException | CompletionException failure) {
+            return Optional.of(String.valueOf(failure.getMessage()));
+        }
     }
 
     private static TimeSeries series(int epochs) {
@@ -61,18 +70,19 @@ final class BatchTrial {
                 < 1e-3 * expected.sigma();
     }
 
-    /** The CPU goes first and last, so that its warm-up does not count against it. */
     private static boolean isFaster(Estimator rival, Estimator onCpu) {
         TimeSeries series = series(TRIAL_EPOCHS);
-        long cold = nanosFor(onCpu, series);
-        return nanosFor(rival, series) < Math.min(cold, nanosFor(onCpu, series));
+        // Twice, so that the CPU's warm-up does not count against it.
+        long toBeat = Math.min(nanosFor(onCpu, series, TRIAL_SERIES), nanosFor(onCpu, series, TRIAL_SERIES));
+        // One fit first, so that a hopeless device costs little time.
+        return nanosFor(rival, series, 1) < toBeat && nanosFor(rival, series, TRIAL_SERIES) < toBeat;
     }
 
-    private static long nanosFor(Estimator estimator, TimeSeries series) {
+    private static long nanosFor(Estimator estimator, TimeSeries series, int count) {
         long start = System.nanoTime();
         try (ExecutorService pool = Executors.newFixedThreadPool(
                 estimator.fitsInFlight(), Thread.ofVirtual().factory())) {
-            List<CompletableFuture<TrajectoryFit>> fits = IntStream.range(0, TRIAL_SERIES)
+            List<CompletableFuture<TrajectoryFit>> fits = IntStream.range(0, count)
                     .mapToObj(_ -> CompletableFuture.supplyAsync(() -> estimator.fit(series), pool))
                     .toList();
             fits.forEach(CompletableFuture::join);

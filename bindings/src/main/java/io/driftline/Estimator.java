@@ -110,7 +110,7 @@ public final class Estimator {
     public Estimator forBatch(int series) {
         return settings.backend.equalsIgnoreCase(Backends.AUTO)
                 ? BatchTrial.winner(settings.method, series)
-                        .map(backend -> withBackend(backend.name(), true))
+                        .map(backend -> withBackend(backend, true))
                         .orElse(this)
                 : this;
     }

@@ -163,6 +163,7 @@ class EmulatedGpuTest {
 
         assertThat(fitLikePlain(fault + " -Ddriftline.skipTrial=true", few, "auto", "gmwmx"))
                 .allMatch(result -> result.get("backend").asText().equals("plain"));
+        assertThat(scratch.resolve("err")).content().contains("using the CPU, not cuda", cause);
     }
 
     @Test

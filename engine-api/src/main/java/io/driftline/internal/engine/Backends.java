@@ -2,7 +2,6 @@ package io.driftline.internal.engine;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -44,12 +43,11 @@ public final class Backends {
         return ENTRIES.stream().map(Entry::probe).toList();
     }
 
-    /** The usable backends that can pay only on many series at once. */
-    public static List<Backend> forBatches() {
+    /** The backends that can pay only on many series at once. */
+    public static List<Probe> forBatches() {
         return ENTRIES.stream()
                 .filter(entry -> entry.provider.needsBatches())
-                .map(entry -> entry.probe().backend())
-                .filter(Objects::nonNull)
+                .map(Entry::probe)
                 .toList();
     }
 
