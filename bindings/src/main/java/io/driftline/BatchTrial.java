@@ -73,7 +73,8 @@ final class BatchTrial {
     private static boolean isFaster(Estimator rival, Estimator onCpu) {
         TimeSeries series = series(TRIAL_EPOCHS);
         // Twice, so that the CPU's warm-up does not count against it.
-        long toBeat = Math.min(nanosFor(onCpu, series, TRIAL_SERIES), nanosFor(onCpu, series, TRIAL_SERIES));
+        long cold = nanosFor(onCpu, series, TRIAL_SERIES);
+        long toBeat = Math.min(cold, nanosFor(onCpu, series, TRIAL_SERIES));
         // One fit first, so that a hopeless device costs little time.
         return nanosFor(rival, series, 1) < toBeat && nanosFor(rival, series, TRIAL_SERIES) < toBeat;
     }
