@@ -23,6 +23,10 @@ public sealed class Fit permits TrajectoryFit {
                 .toList();
     }
 
+    final Outcome outcome() {
+        return outcome;
+    }
+
     /** One for each regressor, in their order. */
     public List<Estimate> parameters() {
         return parameters;

@@ -1,5 +1,7 @@
 package io.driftline;
 
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.regression.Design;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.trajectory.Polynomial;
 import io.driftline.internal.trajectory.TrajectoryModel;
@@ -10,16 +12,12 @@ import java.util.NoSuchElementException;
 /** A fit to a {@link TimeSeries}, whose parameters are those of a {@link Trajectory}. */
 public final class TrajectoryFit extends Fit {
     private final TimeSeries series;
-    private final int degree;
-    private final List<Double> periods;
-    private final List<Event> events;
+    private final TrajectoryModel model;
 
     TrajectoryFit(Outcome outcome, TimeSeries series, TrajectoryModel model) {
         super(outcome);
         this.series = series;
-        degree = model.degree();
-        periods = model.periods();
-        events = model.events();
+        this.model = model;
     }
 
     /** What was fitted, outliers included. */
@@ -27,9 +25,19 @@ public final class TrajectoryFit extends Fit {
         return series;
     }
 
+    /** The fitted trajectory at each epoch of the {@link #series}, gaps included; NaN where a regressor has no value. */
+    public double[] trajectory() {
+        Design design = model.design();
+        double[] sum = new double[series.epochs()];
+        for (int c = 0; c < parameters().size(); c++) {
+            Matrices.add(sum, parameters().get(c).value(), design.column().apply(c));
+        }
+        return sum;
+    }
+
     /** False for a polynomial of degree 0. */
     public boolean hasTrend() {
-        return degree > 0;
+        return model.degree() > 0;
     }
 
     /**
@@ -43,7 +51,7 @@ public final class TrajectoryFit extends Fit {
 
     public List<Wave> waves() {
         double[][] covariance = covariance();
-        return periods.stream()
+        return model.periods().stream()
                 .map(period -> {
                     int cos = indexOf(Waves.cosineName(period));
                     int sin = indexOf(Waves.sineName(period));
@@ -54,7 +62,7 @@ public final class TrajectoryFit extends Fit {
 
     /** Those that were estimated, in order of time. */
     public List<Offset> offsets() {
-        return events.stream()
+        return model.events().stream()
                 .filter(event -> event.kind() == Event.Kind.OFFSET)
                 .map(event -> new Offset(event, parameter(event.name())))
                 .toList();

@@ -8,11 +8,16 @@ import java.util.Locale;
  * Something that happened to a station at one epoch, and adds a regressor.
  *
  * @param days the time constant, for the kinds that have one
- * @param source who named it: "file" or "user"
+ * @param source who named it
+ * @param cause what a catalogue gives as the reason; empty if nothing does
+ * @param evidence the gain in ln L for which a search accepted it; NaN for an event that was listed
  */
-public record Event(Kind kind, double mjd, double days, String source) {
+public record Event(
+        Kind kind, double mjd, double days, String source, String cause, boolean earthquake, double evidence) {
     public static final String FROM_FILE = "file";
     public static final String FROM_USER = "user";
+    public static final String FROM_STEPS = "steps";
+    public static final String FROM_SEARCH = "found";
 
     /** Epochs closer than this, about a hundredth of a second, are the same epoch. */
     private static final double SIMULTANEOUS = 1e-7;
@@ -32,6 +37,15 @@ public record Event(Kind kind, double mjd, double days, String source) {
         public boolean hasTimeConstant() {
             return this != OFFSET && this != BREAK;
         }
+    }
+
+    public Event(Kind kind, double mjd, double days, String source) {
+        this(kind, mjd, days, source, "", false, Double.NaN);
+    }
+
+    /** The same event with the reason that a catalogue gives. */
+    public Event causedBy(String reason, boolean isEarthquake) {
+        return new Event(kind, mjd, days, source, reason, isEarthquake, evidence);
     }
 
     public static Event offset(double mjd, String source) {

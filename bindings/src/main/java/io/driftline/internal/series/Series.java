@@ -3,6 +3,7 @@ package io.driftline.internal.series;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +40,16 @@ public record Series(
         return millimetres == null
                 ? new Series(station, component, name, samples, rows, events, warnings)
                 : new Series(station, component, "mm", samples.scaled(millimetres), rows, events, warnings);
+    }
+
+    public Series plusEvents(List<Event> more) {
+        return new Series(
+                station,
+                component,
+                unit,
+                samples,
+                rows,
+                Stream.concat(events.stream(), more.stream()).toList(),
+                warnings);
     }
 }
