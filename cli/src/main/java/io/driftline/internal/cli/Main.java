@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,7 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpAutoWidth = true,
-        subcommands = {FitCommand.class, SimulateCommand.class, BackendsCommand.class, VerifyCommand.class})
+        subcommands = {
+            FitCommand.class,
+            SimulateCommand.class,
+            BackendsCommand.class,
+            VerifyCommand.class,
+            GenerateCompletion.class
+        })
 public final class Main {
     private Main() {}
 

@@ -59,15 +59,21 @@ class ArchitectureTest {
     @Test
     void theCommandUsesOnlyThePublicApi() {
         onlyUses(
-                "..internal.cli",
-                "..internal.cli",
+                "..internal.cli..",
+                "..internal.cli..",
                 "..internal.verification",
                 "io.driftline",
                 "java..",
                 "picocli",
                 "com.fasterxml..",
                 "org.jspecify..");
+        onlyUsedBy("..internal.cli..", "..internal.cli..");
+    }
+
+    @Test
+    void resultFilesAndReportsKnowNoOptions() {
         onlyUsedBy("..internal.cli", "..internal.cli");
+        onlyUsedBy("picocli", "..internal.cli");
     }
 
     @Test
