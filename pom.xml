@@ -26,6 +26,8 @@
     <!-- Records carry arrays here and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
+    <!-- A JUnit tag expression: the tests that this build runs. -->
+    <tests.tagged>!slow</tests.tagged>
   </properties>
 
   <dependencyManagement>
@@ -162,10 +164,13 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <fork>true</fork>
           <compilerArgs>
             <!-- Off: the notices that we use the incubator, name later modules, and need jars without a descriptor. -->
             <arg>-Xlint:all,-incubating,-module,-requires-automatic,-processing</arg>
             <arg>-Werror</arg>
+            <!-- A compiler runs for seconds, too few to repay C2. -->
+            <arg>-J-XX:TieredStopAtLevel=1</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -182,6 +187,7 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <groups>${tests.tagged}</groups>
           <argLine>${vector.module} --enable-native-access=ALL-UNNAMED -Xmx1g</argLine>
           <systemPropertyVariables>
             <driftline.root>${project.basedir}/..</driftline.root>
@@ -192,6 +198,39 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests that the default build leaves out, and only those. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.tagged>slow</tests.tagged>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <driftline.slow>true</driftline.slow>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <!-- This one is enabled by the property, and has no tag. -->
+              <execution>
+                <id>a-million-epochs</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>!slow</groups>
+                  <test>SeparateJvmTest#aMillion*</test>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Run Maven itself on JDK 25 for this profile: the formatter loads the compiler's classes. -->
     <profile>
       <id>lint</id>
@@ -212,7 +251,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

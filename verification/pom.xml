@@ -45,100 +45,105 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <!-- Vector width and FMA are fixed when a JVM starts, so each variant of the kernel contract gets its own. -->
-        <executions>
-          <execution>
-            <id>128-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>128-bit</reportNameSuffix>
-              <argLine>${vector.module} -Ddriftline.vectorBits=128</argLine>
-              <systemPropertyVariables>
-                <driftline.expectSimd>128 bit</driftline.expectSimd>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>256-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>256-bit</reportNameSuffix>
-              <argLine>${vector.module} -Ddriftline.vectorBits=256</argLine>
-              <systemPropertyVariables>
-                <driftline.expectSimd>256 bit</driftline.expectSimd>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>512-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>512-bit</reportNameSuffix>
-              <argLine>${vector.module} -Ddriftline.vectorBits=512</argLine>
-              <systemPropertyVariables>
-                <driftline.expectSimd>512 bit</driftline.expectSimd>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>no-fma</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>no-fma</reportNameSuffix>
-              <argLine>${vector.module} -XX:-UseFMA</argLine>
-              <systemPropertyVariables>
-                <driftline.expectSimd>no FMA</driftline.expectSimd>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>no-incubator</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>no-incubator</reportNameSuffix>
-              <argLine>-Xmx1g</argLine>
-              <systemPropertyVariables>
-                <driftline.expectSimd>unusable</driftline.expectSimd>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>cuda</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>cuda</reportNameSuffix>
-              <environmentVariables>
-                <LD_LIBRARY_PATH>${stand.in}/driver:${stand.in}/cufft</LD_LIBRARY_PATH>
-              </environmentVariables>
-              <systemPropertyVariables>
-                <driftline.standIn>${stand.in}</driftline.standIn>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <!-- Vector width and FMA are fixed when a JVM starts, so each variant of the kernel tests gets its own. -->
+            <executions>
+              <execution>
+                <id>128-bit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>128-bit</reportNameSuffix>
+                  <argLine>${vector.module} -Ddriftline.vectorBits=128</argLine>
+                  <systemPropertyVariables>
+                    <driftline.expectSimd>128 bit</driftline.expectSimd>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>256-bit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>256-bit</reportNameSuffix>
+                  <argLine>${vector.module} -Ddriftline.vectorBits=256</argLine>
+                  <systemPropertyVariables>
+                    <driftline.expectSimd>256 bit</driftline.expectSimd>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>512-bit</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>512-bit</reportNameSuffix>
+                  <argLine>${vector.module} -Ddriftline.vectorBits=512</argLine>
+                  <systemPropertyVariables>
+                    <driftline.expectSimd>512 bit</driftline.expectSimd>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>no-fma</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>no-fma</reportNameSuffix>
+                  <argLine>${vector.module} -XX:-UseFMA</argLine>
+                  <systemPropertyVariables>
+                    <driftline.expectSimd>no FMA</driftline.expectSimd>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>no-incubator</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>no-incubator</reportNameSuffix>
+                  <argLine>-Xmx1g</argLine>
+                  <systemPropertyVariables>
+                    <driftline.expectSimd>unusable</driftline.expectSimd>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cuda</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernels</groups>
+                  <reportNameSuffix>cuda</reportNameSuffix>
+                  <environmentVariables>
+                    <LD_LIBRARY_PATH>${stand.in}/driver:${stand.in}/cufft</LD_LIBRARY_PATH>
+                  </environmentVariables>
+                  <systemPropertyVariables>
+                    <driftline.standIn>${stand.in}</driftline.standIn>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The command on the stand-ins for the CUDA driver and cuFFT. Each run has a JVM of its own, as a lost context needs.
  */
+@Tag("slow")
 class EmulatedGpuTest {
     private static final Path STAND_IN =
             Path.of(System.getProperty("driftline.root"), "engine-gpu", "target", "stand-in");
