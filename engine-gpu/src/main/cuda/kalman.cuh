@@ -3,10 +3,11 @@
 #include "common.cuh"
 
 struct KalmanTask {
-  // White and weighted variance; poles; loading; disturbance; initial covariance; then for each block of the transition
-  // its first state, its size and its matrix.
+  // White and weighted variance; poles; loading; disturbance; initial covariance; for each carrier its first state,
+  // count, and frequency and lag in half turns; then for each block of the transition its first state, size and matrix.
   const double* model;
   Count states;
+  Count carriers;
   Count blocks;
   // The mask, the formal variances and then the columns, one after another.
   const double* data;
@@ -52,6 +53,8 @@ KERNEL(kalman) {
   const Interleaved scratch = forecast + width;
   const Interleaved gram = scratch + states;
   const double* initial = task.model + 2 + modelSize;
+  const double* carriers = initial + states * states;
+  const double* blocks = carriers + 4 * task.carriers;
   for (int i = 0; i < modelSize; i++) poles[i] = task.model[2 + i];
   for (int i = 0; i < states; i++) {
     for (int j = 0; j < width; j++) state[i * width + j] = j < states ? initial[i * states + j] : 0;
@@ -60,6 +63,11 @@ KERNEL(kalman) {
 
   double logDeterminant = 0;
   for (Count t = 0; t < task.epochs; t++) {
+    for (const double* carrier = carriers; carrier < blocks; carrier += 4) {
+      // Not cos, whose reduction of large angles needs local memory.
+      const double factor = cospi(carrier[2] * t - carrier[3]);
+      for (int i = carrier[0]; i < carrier[0] + carrier[1]; i++) loading[i] = factor * task.model[2 + states + i];
+    }
     double variance = task.model[0] + task.model[1] * task.data[task.epochs + t];
     for (int j = 0; j < width; j++) {
       double sum = j < states ? 0 : -task.data[(2 + j - states) * task.epochs + t];
@@ -75,7 +83,7 @@ KERNEL(kalman) {
       for (int k = 0; k <= i; k++) gram[i * columns + k] += weighted * forecast[states + k];
     }
 
-    const double* block = initial + states * states;
+    const double* block = blocks;
     for (int b = 0; b < task.blocks; b++) {
       const int first = block[0];
       const int size = block[1];

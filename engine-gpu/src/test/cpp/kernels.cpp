@@ -12,6 +12,7 @@
 #define __shared__ __attribute__((section("shared_memory"))) static
 #define __syncthreads() standin::barrier()
 #define __shfl_down_sync(mask, value, offset) standin::shuffleDown(value, offset)
+#define cospi(x) cos(M_PI * (x))
 
 struct alignas(16) double2 {
   double x, y;

@@ -44,7 +44,8 @@ final class Compatibility {
 
     static Solver solver(Solver asked, NoiseModel model) {
         Optional<String> toeplitzOnly = term(model, form -> form == Form.TOEPLITZ_ONLY);
-        Optional<String> stateSpaceOnly = term(model, form -> form == Form.FROM_FORMAL_ERRORS);
+        Optional<String> stateSpaceOnly =
+                term(model, form -> form == Form.FROM_FORMAL_ERRORS || form == Form.STATE_SPACE_ONLY);
         if (toeplitzOnly.isPresent() && stateSpaceOnly.isPresent()) {
             throw new FitException("no solver takes both " + toeplitzOnly.get() + " (toeplitz) and "
                     + stateSpaceOnly.get() + " (state-space); replace one, as with plain white or ggm");

@@ -10,6 +10,7 @@ import io.driftline.internal.engine.KalmanFilter;
 import io.driftline.internal.engine.Predictor;
 import io.driftline.internal.engine.StateSpaceModel;
 import io.driftline.internal.engine.StateSpaceModel.Block;
+import io.driftline.internal.engine.StateSpaceModel.Carrier;
 import io.driftline.internal.engine.Whitened;
 import io.driftline.internal.verification.Dense;
 import java.util.Arrays;
@@ -130,10 +131,12 @@ class LikelihoodKernelTest {
         }
     }
 
-    private static StateSpaceModel model(SplittableRandom random, int states, boolean withBlock) {
+    private static StateSpaceModel model(SplittableRandom random, int states, boolean withBlockAndCarriers) {
         double[] poles = random.doubles(states, -1, 1).toArray();
         List<Block> blocks = List.of();
-        if (withBlock && states > 3) {
+        List<Carrier> carriers = List.of();
+        if (withBlockAndCarriers && states > 3) {
+            carriers = List.of(new Carrier(1, 2, 0.7, 0), new Carrier(3, states - 5, 2.9, 1.2));
             Arrays.fill(poles, states - 3, states, 1);
             blocks = List.of(new Block(states - 3, new double[][] {{0.5, 1, 0}, {-0.3, 0, 1}, {0.1, 0, 0}}));
         }
@@ -141,6 +144,7 @@ class LikelihoodKernelTest {
                 poles,
                 blocks,
                 random.doubles(states, -1, 1).toArray(),
+                carriers,
                 covariance(random, states),
                 covariance(random, states),
                 0.3,

@@ -16,6 +16,11 @@ public interface CovarianceSolver extends AutoCloseable {
         return false;
     }
 
+    /** As {@link #refineFor}, for the noise that a search has settled on. */
+    default boolean finishFor(NoiseSum noise) {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

@@ -65,7 +65,15 @@ final class Deviance {
 
     /** As {@link CovarianceSolver#refineFor}. */
     boolean refineFor(NoiseSum noise) {
-        boolean refined = solver.refineFor(noise);
+        return forgetIf(solver.refineFor(noise));
+    }
+
+    /** As {@link CovarianceSolver#finishFor}. */
+    boolean finishFor(NoiseSum noise) {
+        return forgetIf(solver.finishFor(noise));
+    }
+
+    private boolean forgetIf(boolean refined) {
         if (refined) {
             known.clear();
         }

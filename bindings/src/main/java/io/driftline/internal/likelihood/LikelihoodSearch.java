@@ -57,7 +57,8 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
                 .limit(MOST_RIVAL_CLIMBS)
                 .toList();
         promising.forEach(rival -> tops.add(climb(rival)));
-        return highest(tops);
+        Top best = highest(tops);
+        return deviance.finishFor(best.noise()) ? climb(best.noise()) : best;
     }
 
     /** Compared afresh, because a later climb may have made the solver more accurate. */

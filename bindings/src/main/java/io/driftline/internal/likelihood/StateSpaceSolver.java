@@ -9,7 +9,6 @@ import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Resolution;
 import io.driftline.internal.noise.TermCache;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** By Kalman passes: linear in the number of epochs, whatever the gaps. */
 public final class StateSpaceSolver implements CovarianceSolver {
@@ -17,13 +16,13 @@ public final class StateSpaceSolver implements CovarianceSolver {
     private final Grid grid;
     private final KalmanFilter filter;
     private TermCache<StateSpaceModel> forms;
-    private boolean fine;
+    private Resolution resolution = Resolution.DRAFT;
 
     public StateSpaceSolver(Backend backend, Grid grid, double[] mask, double[][] columns) {
         this.backend = backend;
         this.grid = grid;
         filter = backend.kalmanFilter(mask, grid.formalVariances(), columns);
-        forms = forms(Resolution.STANDARD);
+        forms = forms(resolution);
     }
 
     private TermCache<StateSpaceModel> forms(Resolution resolution) {
@@ -31,9 +30,7 @@ public final class StateSpaceSolver implements CovarianceSolver {
     }
 
     private StateSpaceModel model(NoiseSum noise) {
-        return noise.stateSpace(IntStream.range(0, noise.terms().size())
-                .mapToObj(t -> forms.get(t, noise.terms().get(t)))
-                .toList());
+        return noise.stateSpace(t -> forms.get(t, noise.terms().get(t)));
     }
 
     @Override
@@ -48,13 +45,20 @@ public final class StateSpaceSolver implements CovarianceSolver {
 
     @Override
     public boolean refineFor(NoiseSum noise) {
-        if (fine
-                || noise.terms().stream()
-                        .noneMatch(term -> term.variance() > 0 && term.process().needsFineResolution(term.shape()))) {
+        return noise.needsFineResolution() && raiseTo(Resolution.FINE);
+    }
+
+    @Override
+    public boolean finishFor(NoiseSum noise) {
+        return noise.terms().stream().anyMatch(term -> term.process().hasDraft()) && raiseTo(Resolution.STANDARD);
+    }
+
+    private boolean raiseTo(Resolution higher) {
+        if (resolution.compareTo(higher) >= 0) {
             return false;
         }
-        fine = true;
-        forms = forms(Resolution.FINE);
+        resolution = higher;
+        forms = forms(higher);
         return true;
     }
 

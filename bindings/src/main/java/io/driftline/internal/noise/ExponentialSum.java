@@ -27,6 +27,11 @@ record ExponentialSum(double[] rates, double[] weights) {
         double fastest = fine ? 4 : 2.6;
         double slowest = Math.min((fine ? 0.5 : 1.5) * decay, 0.02);
         int inner = 1 + (int) Math.ceil(Math.log(fastest / Math.min(slowestDecay, 0.02)) / (fine ? 0.62 : 0.99));
+        return fit(d, decay, slowest, fastest, inner, backend);
+    }
+
+    /** @param inner how many rates to put from {@code slowest} to {@code fastest} */
+    static ExponentialSum fit(double d, double decay, double slowest, double fastest, int inner, Backend backend) {
         double[] rates = new double[inner + 2];
         for (int i = 0; i < inner; i++) {
             rates[i + 1] = slowest * Math.pow(fastest / slowest, i / (inner - 1.0));

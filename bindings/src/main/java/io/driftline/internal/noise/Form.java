@@ -7,6 +7,8 @@ public enum Form {
     TOEPLITZ_ONLY,
     /** Not stationary. It has a state-space form, and a Toeplitz matrix that approximates it. */
     NEARLY_TOEPLITZ,
+    /** Not stationary, and far from it. */
+    STATE_SPACE_ONLY,
     /** Diagonal, from the formal errors of the series. */
     FROM_FORMAL_ERRORS;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 /** The kinds of term, by name. A new kind is added here and nowhere else. */
 final class Kinds {
     private static final String NAMES =
-            "white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima, bandpass";
+            "white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima, bandpass, fsw, integratedrandomwalk";
     private static final Map<String, Double> NAMED_KAPPAS = Map.of("flicker", -1.0, "randomwalk", -2.0);
 
     private static final int LONGEST_HISTORY = 10_000_000;
@@ -24,6 +24,8 @@ final class Kinds {
                     case "arma" -> arfima(arguments, false);
                     case "arfima" -> arfima(arguments, true);
                     case "bandpass" -> new BandPass();
+                    case "fsw" -> new FractionalWave();
+                    case "integratedrandomwalk" -> new IntegratedRandomWalk();
                     case "matern" -> new Matern();
                     case "ar1" -> new Ar1();
                     default ->

@@ -58,6 +58,19 @@ public interface NoiseProcess {
         return OptionalDouble.empty();
     }
 
+    /** Whether it is a stochastic trend: a part of the station's motion rather than noise about it. */
+    default boolean isTrend() {
+        return false;
+    }
+
+    /**
+     * The period in days, for a term that makes a wave of the trajectory vary. The first half of its states then
+     * carries a cosine and the second half a sine, of the time since the first epoch.
+     */
+    default OptionalDouble wavePeriod(double[] shape) {
+        return OptionalDouble.empty();
+    }
+
     default Sampler sampler(double[] shape, Grid grid, Backend backend) {
         return new EmbeddingSampler(count -> autocovariance(shape, grid, count), grid.epochs(), backend);
     }
@@ -73,6 +86,11 @@ public interface NoiseProcess {
     }
 
     default boolean needsFineResolution(double[] shape) {
+        return false;
+    }
+
+    /** Whether {@link Resolution#DRAFT} differs from the standard one. */
+    default boolean hasDraft() {
         return false;
     }
 }

@@ -3,7 +3,10 @@ package io.driftline.internal.noise;
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.StateSpaceModel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A sum of independent terms: a model while some parameter is free, one process once none is. */
 public record NoiseSum(List<Term> terms) {
@@ -41,7 +44,7 @@ public record NoiseSum(List<Term> terms) {
     /** Such as "kappa of powerlaw". */
     public String describe(Slot slot) {
         Term term = terms.get(slot.term());
-        return term.name(slot.parameter()) + " of " + term.process().type();
+        return term.name(slot.parameter()) + " of " + term.label();
     }
 
     public NoiseSum with(Slot slot, double value) {
@@ -67,19 +70,26 @@ public record NoiseSum(List<Term> terms) {
         return sum;
     }
 
+    public boolean needsFineResolution() {
+        return terms.stream()
+                .anyMatch(term -> term.variance() > 0 && term.process().needsFineResolution(term.shape()));
+    }
+
     public boolean isAdmissible() {
         return terms.stream().allMatch(term -> term.process().admits(term.shape()));
     }
 
     public StateSpaceModel stateSpace(Grid grid, Resolution resolution, Backend backend) {
-        return stateSpace(terms.stream()
-                .map(term -> term.process().stateSpace(term.shape(), grid, resolution, backend))
-                .toList());
+        return stateSpace(t -> terms.get(t).process().stateSpace(terms.get(t).shape(), grid, resolution, backend));
     }
 
-    /** From the form of each term at unit variance. */
-    public StateSpaceModel stateSpace(List<StateSpaceModel> ofTerms) {
+    /** From the form at unit variance of each term, by its index. A term without variance gets no states. */
+    public StateSpaceModel stateSpace(IntFunction<StateSpaceModel> ofTerm) {
+        int[] present = IntStream.range(0, terms.size())
+                .filter(t -> terms.get(t).variance() != 0)
+                .toArray();
         return StateSpaces.sum(
-                ofTerms, terms.stream().mapToDouble(Term::variance).toArray());
+                Arrays.stream(present).mapToObj(ofTerm).toList(),
+                Arrays.stream(present).mapToDouble(t -> terms.get(t).variance()).toArray());
     }
 }

@@ -37,6 +37,11 @@ record StartedPowerLaw(PowerLaw stationary, int start) implements NoiseProcess {
     }
 
     @Override
+    public boolean isTrend() {
+        return stationary.isRandomWalk();
+    }
+
+    @Override
     public Form form() {
         return Form.NEARLY_TOEPLITZ;
     }
@@ -49,7 +54,7 @@ record StartedPowerLaw(PowerLaw stationary, int start) implements NoiseProcess {
     /** The covariances of the last epoch with the others (Bos and others 2013, eq. 9). */
     @Override
     public Autocovariance toeplitzColumn(double[] shape, Grid grid, Backend backend) {
-        double[][] response = {impulseResponse(shape, grid)};
+        double[][] response = {impulseResponse(-shape[0] / 2, grid.epochs() + start)};
         return new Autocovariance(0, Arrays.copyOf(backend.crossCorrelation(response, response), grid.epochs()));
     }
 
@@ -71,7 +76,11 @@ record StartedPowerLaw(PowerLaw stationary, int start) implements NoiseProcess {
 
     @Override
     public Sampler sampler(double[] shape, Grid grid, Backend backend) {
-        double[] response = impulseResponse(shape, grid);
+        return sampler(-shape[0] / 2, grid.epochs(), start, backend);
+    }
+
+    static Sampler sampler(double d, int epochs, int start, Backend backend) {
+        double[] response = impulseResponse(d, epochs + start);
         return normals -> Arrays.copyOfRange(
                 backend.convolution(
                         response,
@@ -80,9 +89,8 @@ record StartedPowerLaw(PowerLaw stationary, int start) implements NoiseProcess {
                 response.length);
     }
 
-    private double[] impulseResponse(double[] shape, Grid grid) {
-        double d = -shape[0] / 2;
-        double[] response = new double[grid.epochs() + start];
+    private static double[] impulseResponse(double d, int length) {
+        double[] response = new double[length];
         response[0] = 1;
         for (int k = 1; k < response.length; k++) {
             response[k] = response[k - 1] * (k - 1 + d) / k;

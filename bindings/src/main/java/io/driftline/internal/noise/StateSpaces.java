@@ -2,6 +2,7 @@ package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.StateSpaceModel;
 import io.driftline.internal.engine.StateSpaceModel.Block;
+import io.driftline.internal.engine.StateSpaceModel.Carrier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,6 +64,7 @@ final class StateSpaces {
         double[][] disturbance = new double[size][size];
         double[][] initial = new double[size][size];
         List<Block> blocks = new ArrayList<>();
+        List<Carrier> carriers = new ArrayList<>();
         double white = 0;
         double weighted = 0;
         for (int p = 0, first = 0; p < parts.size(); first += parts.get(p++).states()) {
@@ -78,9 +80,12 @@ final class StateSpaces {
             for (Block block : part.blocks()) {
                 blocks.add(new Block(first + block.first(), block.transition()));
             }
+            for (Carrier carrier : part.carriers()) {
+                carriers.add(new Carrier(first + carrier.first(), carrier.count(), carrier.frequency(), carrier.lag()));
+            }
             white += variances[p] * part.whiteVariance();
             weighted += variances[p] * part.weightedVariance();
         }
-        return new StateSpaceModel(poles, blocks, loading, disturbance, initial, white, weighted);
+        return new StateSpaceModel(poles, blocks, loading, carriers, disturbance, initial, white, weighted);
     }
 }

@@ -1,6 +1,8 @@
 package io.driftline.internal.noise;
 
+import io.driftline.internal.text.Numbers;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /**
  * One summand of a noise model. Its parameters are numbered: the variance is {@link #VARIANCE}, and the shapes follow.
@@ -20,6 +22,12 @@ public record Term(NoiseProcess process, double[] values) {
         return parameter == VARIANCE
                 ? "variance"
                 : process.shapes().get(parameter - 1).name();
+    }
+
+    /** Its type, and the period that tells one varying wave from another. */
+    public String label() {
+        OptionalDouble period = process.wavePeriod(shape());
+        return process.type() + (period.isPresent() ? "(period=" + Numbers.exact(period.getAsDouble()) + ")" : "");
     }
 
     public boolean isFree(int parameter) {

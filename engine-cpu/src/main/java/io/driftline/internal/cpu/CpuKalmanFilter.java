@@ -1,6 +1,7 @@
 package io.driftline.internal.cpu;
 
 import io.driftline.internal.engine.KalmanFilter;
+import io.driftline.internal.engine.Loading;
 import io.driftline.internal.engine.StateSpaceModel;
 import io.driftline.internal.engine.StateSpaceModel.Block;
 import io.driftline.internal.engine.Whitened;
@@ -44,9 +45,9 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
         int states = model.states();
         KalmanState state = KalmanState.zero(loops, states, states + columns.length);
         int width = state.width();
-        double[] loading = Arrays.copyOf(model.loading(), width);
+        var loading = new Loading(model, width);
         double[] forecasts = new double[(CHUNK + 1) * width + Loops.SLACK];
-        double forecastVariance = start(model, state, forecasts);
+        double forecastVariance = start(model, loading.at(0), state, forecasts);
         double[] precisions = new double[CHUNK];
         double[] mixed = new double[width];
         double[] scratch = new double[states];
@@ -59,7 +60,7 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
             for (int i = 0; i < count; i++) {
                 precisions[i] = 0;
                 if (mask[first + i] != 0) {
-                    double variance = forecastVariance + whiteVariance(model, first + i);
+                    double variance = forecastVariance + model.whiteVariance(formalVariances, first + i);
                     if (!(variance > 0)) {
                         return Double.NaN;
                     }
@@ -79,11 +80,11 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
                     for (Block block : model.blocks()) {
                         state.mixRows(block);
                         state.mixLanes(block);
-                        KalmanState.mix(block, mixed, block.first(), 1, scratch);
+                        block.mix(mixed, block.first(), 1, scratch);
                     }
                 }
-                forecastVariance =
-                        loops.kalmanStep(state, row, row, at, precisions[i], loading, forecasts, (i + 1) * width);
+                forecastVariance = loops.kalmanStep(
+                        state, row, row, at, precisions[i], loading.at(first + i + 1), forecasts, (i + 1) * width);
             }
             logDeterminant += Math.log(product);
             sink.accept(first, count, forecasts, width, precisions);
@@ -92,13 +93,8 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
         return logDeterminant;
     }
 
-    private double whiteVariance(StateSpaceModel model, int epoch) {
-        return model.whiteVariance()
-                + (model.weightedVariance() == 0 ? 0 : model.weightedVariance() * formalVariances[epoch]);
-    }
-
     /** Fills the state and the first forecast row, and returns the variance of that forecast. */
-    private double start(StateSpaceModel model, KalmanState state, double[] forecast) {
+    private double start(StateSpaceModel model, double[] loading, KalmanState state, double[] forecast) {
         int states = model.states();
         double variance = 0;
         for (int i = 0; i < states; i++) {
@@ -107,9 +103,9 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
                 state.values()[at] = model.initial()[i][k];
                 state.decay()[at] = model.poles()[i] * model.poles()[k];
                 state.drive()[at] = model.disturbance()[i][k];
-                forecast[i] += model.initial()[i][k] * model.loading()[k];
+                forecast[i] += model.initial()[i][k] * loading[k];
             }
-            variance += model.loading()[i] * forecast[i];
+            variance += loading[i] * forecast[i];
             for (int c = 0; c < columns.length; c++) {
                 state.decay()[state.index(i, states + c)] = model.poles()[i];
             }
@@ -164,10 +160,10 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
                 state.decay()[state.index(i, c)] = model.poles()[i];
             }
         }
-        List<Block> transposed =
-                model.blocks().stream().map(CpuKalmanFilter::transposed).toList();
-        double[] loading = model.loading().clone();
-        transposed.forEach(block -> KalmanState.mix(block, loading, block.first(), 1, new double[states]));
+        List<Block> transposed = model.blocks().stream().map(Block::transposed).toList();
+        var loadings = new Loading(model, states);
+        double[] loading = new double[states];
+        double[] scratch = new double[states];
         double[] negatedGain = new double[states + state.width()];
         double[] later = new double[state.width()];
         double[] earlier = new double[state.width()];
@@ -179,23 +175,16 @@ record CpuKalmanFilter(Loops loops, double[] mask, double[] formalVariances, dou
             for (int s = 0; s < states; s++) {
                 negatedGain[s] = -gains[(t - 1) * states + s];
             }
-            transposed.forEach(state::mixRows);
+            System.arraycopy(loadings.at(t), 0, loading, 0, states);
+            for (Block block : transposed) {
+                state.mixRows(block);
+                block.mix(loading, block.first(), 1, scratch);
+            }
             loops.kalmanStep(state, loading, later, 0, -1, negatedGain, earlier, 0);
             for (int c = 0; c < solution.length; c++) {
                 solution[c][t - 1] = earlier[c];
             }
         }
-    }
-
-    private static Block transposed(Block block) {
-        double[][] matrix = block.transition();
-        double[][] transposed = new double[matrix.length][matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int k = 0; k < matrix.length; k++) {
-                transposed[k][i] = matrix[i][k];
-            }
-        }
-        return new Block(block.first(), transposed);
     }
 
     @Override

@@ -31,7 +31,7 @@ public record KalmanState(
         double[] mixed = new double[block.transition().length];
         for (int start = 0; start < width; start += panel) {
             for (int lane = 0; lane < panel; lane++) {
-                mix(block, values, start * rows + block.first() * panel + lane, panel, mixed);
+                block.mix(values, start * rows + block.first() * panel + lane, panel, mixed);
             }
         }
     }
@@ -47,25 +47,10 @@ public record KalmanState(
             for (int k = 0; k < size; k++) {
                 lanes[k] = values[inFirstRow[k] + row * panel];
             }
-            mix(block, lanes, 0, 1, mixed);
+            block.mix(lanes, 0, 1, mixed);
             for (int k = 0; k < size; k++) {
                 values[inFirstRow[k] + row * panel] = lanes[k];
             }
-        }
-    }
-
-    /** Multiplies x[from], x[from + stride], … by the block's matrix. */
-    static void mix(Block block, double[] x, int from, int stride, double[] scratch) {
-        double[][] matrix = block.transition();
-        for (int i = 0; i < matrix.length; i++) {
-            double sum = 0;
-            for (int k = 0; k < matrix.length; k++) {
-                sum += matrix[i][k] * x[from + k * stride];
-            }
-            scratch[i] = sum;
-        }
-        for (int i = 0; i < matrix.length; i++) {
-            x[from + i * stride] = scratch[i];
         }
     }
 }

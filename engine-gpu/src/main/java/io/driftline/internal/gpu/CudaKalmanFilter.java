@@ -51,6 +51,7 @@ final class CudaKalmanFilter implements KalmanFilter {
             return List.of(
                     program.input(packed(model)),
                     model.states(),
+                    model.carriers().size(),
                     model.blocks().size(),
                     placed,
                     epochs,
@@ -76,6 +77,11 @@ final class CudaKalmanFilter implements KalmanFilter {
                 new double[] {model.whiteVariance(), model.weightedVariance()}, model.poles(), model.loading()));
         parts.addAll(List.of(model.disturbance()));
         parts.addAll(List.of(model.initial()));
+        for (StateSpaceModel.Carrier carrier : model.carriers()) {
+            parts.add(new double[] {
+                carrier.first(), carrier.count(), carrier.frequency() / Math.PI, carrier.lag() / Math.PI
+            });
+        }
         for (StateSpaceModel.Block block : model.blocks()) {
             parts.add(new double[] {block.first(), block.transition().length});
             parts.addAll(List.of(block.transition()));

@@ -120,12 +120,11 @@ public final class Dense {
         model.blocks()
                 .forEach(block ->
                         transition.insertIntoThis(block.first(), block.first(), new SimpleMatrix(block.transition())));
-        SimpleMatrix loading = columns(model.loading());
         var ofStates = new SimpleMatrix(model.initial());
         for (int s = 0; s < n; s++) {
-            SimpleMatrix withObservation = ofStates.mult(loading);
+            SimpleMatrix withObservation = ofStates.mult(loading(model, s));
             for (int t = s; t < n; t++) {
-                covariance.set(t, s, covariance.get(t, s) + loading.dot(withObservation));
+                covariance.set(t, s, covariance.get(t, s) + loading(model, t).dot(withObservation));
                 covariance.set(s, t, covariance.get(t, s));
                 withObservation = transition.mult(withObservation);
             }
@@ -133,5 +132,15 @@ public final class Dense {
                     transition.mult(ofStates).mult(transition.transpose()).plus(new SimpleMatrix(model.disturbance()));
         }
         return covariance;
+    }
+
+    private static SimpleMatrix loading(StateSpaceModel model, int epoch) {
+        double[] loading = model.loading().clone();
+        for (StateSpaceModel.Carrier carrier : model.carriers()) {
+            for (int i = carrier.first(); i < carrier.first() + carrier.count(); i++) {
+                loading[i] *= Math.cos(carrier.frequency() * epoch - carrier.lag());
+            }
+        }
+        return columns(loading);
     }
 }
