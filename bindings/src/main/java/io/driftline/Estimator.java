@@ -3,16 +3,12 @@ package io.driftline;
 import io.driftline.internal.engine.BackendFailure;
 import io.driftline.internal.engine.Backends;
 import io.driftline.internal.noise.Grid;
-import io.driftline.internal.series.Series;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** The settings of a fit, and the way to run it. Each {@code with} method returns a changed copy. */
 public final class Estimator {
-    private static final double SERIES_OUTLIER_RANGES = 3;
-
     private final Settings settings;
 
     private Estimator(Settings settings) {
@@ -85,6 +81,15 @@ public final class Estimator {
     }
 
     /**
+     * Shrinks each observation whose innovation, its surprise given the past, is over three robust standard deviations,
+     * and fits again until that settles; see {@link Fit#shrunk}. The noise needs a state-space form. Outliers are then
+     * rejected only if {@link #withOutlierRejection} asks for it too.
+     */
+    public Estimator withRobustFilter() {
+        return with(copy -> copy.robust = true);
+    }
+
+    /**
      * Chooses where the kernels run.
      *
      * @param name {@code auto}, or that of a {@link BackendStatus}
@@ -145,28 +150,20 @@ public final class Estimator {
      * @throws FitException if these data cannot determine this model
      */
     public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
-        return onBackend((chosen, warnings) -> fit(chosen, warnings, series, trajectory));
+        return onBackend((chosen, warnings) -> new TrajectoryProblem(chosen, series, trajectory).fit(warnings));
     }
 
-    private static TrajectoryFit fit(
-            Settings settings, List<String> warnings, TimeSeries series, Trajectory trajectory) {
-        Series data = series.data();
-        double[] values = series.values();
-        // Signed, so that a negative formal error is not taken for a valid one.
-        double[] formalVariances = Arrays.stream(data.samples().sigmas())
-                .map(sigma -> sigma * Math.abs(sigma))
-                .toArray();
-        var grid = new Grid(values.length, series.samplingDays(), formalVariances);
-        var run = new FitRun(
-                settings,
-                grid,
-                values,
-                kept -> trajectory.model(data, kept).design(),
-                SERIES_OUTLIER_RANGES,
-                data.warnings());
-        warnings.forEach(run::warn);
-        data.samples().rejectedRun(values).ifPresent(run::warn);
-        return new TrajectoryFit(run.outcome(), series, trajectory.model(data, values));
+    /**
+     * Searches the components of one station together for steps that neither they nor the trajectory list, by
+     * restricted likelihood under the fitted noise. It returns them in their order, each listing what was found, for
+     * {@link #fit(TimeSeries, Trajectory)} to estimate. One that cannot be fitted takes no part, and says so.
+     *
+     * @throws IllegalArgumentException unless they share their sampling
+     */
+    public List<TimeSeries> findOffsets(List<TimeSeries> components, Trajectory trajectory) {
+        return components.isEmpty()
+                ? List.of()
+                : onBackend((chosen, _) -> new OffsetFinder(chosen, List.copyOf(components)).find(trajectory));
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.driftline;
 
 import io.driftline.internal.estimation.Solution;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -69,7 +70,21 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Observation minus model at each epoch; NaN for gaps and outliers. */
     public double[] residuals() {
-        return outcome.estimation().solution().residuals().clone();
+        double[] residuals = outcome.estimation().solution().residuals().clone();
+        Arrays.stream(shrunk()).forEach(t -> residuals[t] += outcome.excesses()[t]);
+        return residuals;
+    }
+
+    /** The indices of the epochs whose observations {@link Estimator#withRobustFilter} shrank, in order. */
+    public int[] shrunk() {
+        return IntStream.range(0, outcome.excesses().length)
+                .filter(t -> outcome.excesses()[t] != 0)
+                .toArray();
+    }
+
+    /** Whether the noise model has left anything predictable; empty without a {@link #likelihood}. Each call computes it. */
+    public Optional<Diagnostics> diagnostics() {
+        return likelihood().map(_ -> new Diagnostics(outcome));
     }
 
     /** Of the residuals; for the wavelet methods, beside what the fitted noise implies. */

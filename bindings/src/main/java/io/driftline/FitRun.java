@@ -2,16 +2,23 @@ package io.driftline;
 
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Backends;
+import io.driftline.internal.noise.Form;
 import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.Design;
 import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.regression.OutlierRejection;
+import io.driftline.internal.smoothing.FittedNoise;
+import io.driftline.internal.smoothing.Innovations;
 import io.driftline.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One fit from start to end: reject outliers, estimate with each noise model, choose, and gather the warnings. */
@@ -23,12 +30,19 @@ final class FitRun {
 
     private static final int FEWEST_FOR_MLE = 1000;
 
+    private static final int MOST_ROBUST_ROUNDS = 15;
+    /** In standard deviations of an innovation. */
+    private static final double SETTLED = 0.1;
+
     private final Settings settings;
     private final Grid grid;
     private final Backend backend;
-    private final LeastSquares start;
+    private final double[] values;
     private final int outliers;
     private final List<String> warnings;
+    private LeastSquares start;
+    /** What the robust filter took off each value; empty without it. */
+    private double[] excesses = new double[0];
 
     private record Ranked(Estimation estimation, Likelihood likelihood, boolean converged) {}
 
@@ -42,8 +56,11 @@ final class FitRun {
             List<String> earlierWarnings) {
         this.settings = settings;
         this.grid = grid;
+        this.values = values;
         backend = Backends.select(settings.backend);
-        double ranges = Double.isNaN(settings.outlierRanges) ? defaultOutlierRanges : settings.outlierRanges;
+        double ranges = !Double.isNaN(settings.outlierRanges)
+                ? settings.outlierRanges
+                : settings.robust ? Double.POSITIVE_INFINITY : defaultOutlierRanges;
         long given = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
         start = OutlierRejection.fit(backend, values, designFor, ranges);
         outliers = (int) given - start.observed();
@@ -60,13 +77,48 @@ final class FitRun {
     }
 
     Outcome outcome() {
+        if (!settings.robust) {
+            return best();
+        }
+        int earlier = warnings.size();
+        Estimation first = best().estimation();
+        warnings.subList(earlier, warnings.size()).clear();
+        Estimation last = shrink(first);
+        return settings.candidates.size() == 1 ? outcome(last, List.of()) : choose();
+    }
+
+    /** Takes turns between the robust filter, always on the original values, and a fit to what it leaves. */
+    private Estimation shrink(Estimation first) {
+        Estimation estimation = first;
+        excesses = new double[values.length];
+        for (int round = 0; round < MOST_ROBUST_ROUNDS; round++) {
+            double[] residuals = estimation.solution().residuals().clone();
+            Matrices.add(residuals, 1, excesses);
+            Innovations.Pass pass = Innovations.robust(FittedNoise.of(estimation.fitted(), grid), residuals);
+            if (IntStream.range(0, values.length)
+                    .noneMatch(t -> Math.abs(pass.excesses()[t] - excesses[t]) > SETTLED * pass.sigmas()[t])) {
+                return estimation;
+            }
+            excesses = pass.excesses();
+            double[] shrunk = values.clone();
+            Matrices.add(shrunk, -1, excesses);
+            start = LeastSquares.of(backend, start.design(), shrunk);
+            // The outliers may have put the first estimate in another basin.
+            Optional<NoiseSum> near = round == 0 ? Optional.empty() : Optional.of(estimation.fitted());
+            estimation = Estimation.of(settings, settings.method, first.model(), backend, start, grid, near);
+        }
+        warn("the robust filter had not settled after " + MOST_ROBUST_ROUNDS + " rounds");
+        return estimation;
+    }
+
+    private Outcome best() {
         return settings.candidates.size() == 1
                 ? outcome(estimate(settings.method, settings.candidates.getFirst()), List.of())
                 : choose();
     }
 
     private Estimation estimate(FitMethod method, NoiseModel model) {
-        return Estimation.of(settings, method, model, backend, start, grid);
+        return Estimation.of(settings, method, model, backend, start, grid, Optional.empty());
     }
 
     private Outcome choose() {
@@ -104,6 +156,16 @@ final class FitRun {
         if (settings.method == FitMethod.MLE && start.observed() < FEWEST_FOR_MLE) {
             all.add("with so few observations mle understates the sigmas; rmle does not");
         }
+        long shrunk = Arrays.stream(excesses).filter(excess -> excess != 0).count();
+        if (shrunk > 0) {
+            all.add("the robust filter shrank " + shrunk + (shrunk == 1 ? " observation" : " observations"));
+        }
+        if (estimation.fitted().terms().stream()
+                .anyMatch(term -> term.variance() > 0
+                        && term.process().isTrend()
+                        && term.process().form() == Form.STATE_SPACE_ONLY)) {
+            all.add("the rate wanders, and the trend is that at the first epoch; see the mean rate");
+        }
         Compatibility.warning(estimation).ifPresent(all::add);
         estimation
                 .goodnessOfFit()
@@ -119,6 +181,7 @@ final class FitRun {
                 start.design().names(),
                 start.observed(),
                 outliers,
+                excesses,
                 estimation,
                 candidates,
                 List.copyOf(all));

@@ -2,7 +2,7 @@ package io.driftline;
 
 import io.driftline.internal.numerics.Quantiles;
 
-/** Whether the fitted noise explains the wavelet variances of the residuals. */
+/** A χ² test of the fitted noise: against the wavelet variances of the residuals, or against their autocorrelation. */
 public final class GoodnessOfFit {
     private final double statistic;
     private final int dof;
@@ -17,7 +17,7 @@ public final class GoodnessOfFit {
         return statistic;
     }
 
-    /** Wavelet levels less estimated noise parameters. */
+    /** Wavelet levels or lags, less estimated noise parameters. */
     public int dof() {
         return dof;
     }

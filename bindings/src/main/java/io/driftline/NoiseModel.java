@@ -31,6 +31,11 @@ public final class NoiseModel {
         return models.stream().map(NoiseModel::parse).toList();
     }
 
+    /** Whether it makes a wave or the trend vary in time, which {@link TrajectoryFit#smooth} then shows. */
+    public boolean isTimeVarying() {
+        return sum.hasTrend() || sum.wavePeriods().findAny().isPresent();
+    }
+
     NoiseSum sum() {
         return sum;
     }

@@ -1,6 +1,8 @@
 package io.driftline;
 
 import io.driftline.internal.series.Event;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A fitted step. */
 public final class Offset {
@@ -21,9 +23,19 @@ public final class Offset {
         return size;
     }
 
-    /** Who named it: {@code file} or {@code user}. Later releases may add sources. */
+    /** Who named it: {@code file}, {@code user}, {@code steps} or {@code found}. Later releases may add sources. */
     public String source() {
         return event.source();
+    }
+
+    /** The reason that a list of steps gives. */
+    public Optional<String> cause() {
+        return Optional.of(event.cause()).filter(text -> !text.isEmpty());
+    }
+
+    /** For one that {@link Estimator#findOffsets} found: the gain in ln L, summed over the station's components. */
+    public OptionalDouble evidence() {
+        return Double.isNaN(event.evidence()) ? OptionalDouble.empty() : OptionalDouble.of(event.evidence());
     }
 
     @Override

@@ -3,7 +3,11 @@ package io.driftline;
 import io.driftline.internal.noise.Grid;
 import java.util.List;
 
-/** All that a {@link Fit} shows. It keeps none of the large arrays that computing it took. */
+/**
+ * All that a {@link Fit} shows. It keeps none of the large arrays that computing it took.
+ *
+ * @param excesses what the robust filter took off each value before the estimation; empty without it
+ */
 record Outcome(
         FitMethod method,
         String backend,
@@ -11,6 +15,7 @@ record Outcome(
         List<String> names,
         int observed,
         int outliers,
+        double[] excesses,
         Estimation estimation,
         List<Candidate> candidates,
         List<String> warnings) {}

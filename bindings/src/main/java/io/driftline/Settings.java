@@ -17,6 +17,8 @@ final class Settings {
     /** NaN for the default, which depends on what is fitted. */
     double outlierRanges = Double.NaN;
 
+    boolean robust;
+
     Settings() {}
 
     Settings(Settings other) {
@@ -27,5 +29,6 @@ final class Settings {
         backend = other.backend;
         mayFallBack = other.mayFallBack;
         outlierRanges = other.outlierRanges;
+        robust = other.robust;
     }
 }

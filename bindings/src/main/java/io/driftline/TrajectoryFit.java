@@ -1,13 +1,22 @@
 package io.driftline;
 
+import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.Design;
 import io.driftline.internal.series.Event;
+import io.driftline.internal.smoothing.Decomposer;
+import io.driftline.internal.smoothing.FittedNoise;
+import io.driftline.internal.smoothing.MeanRate;
 import io.driftline.internal.trajectory.Polynomial;
+import io.driftline.internal.trajectory.TimeConstants;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import io.driftline.internal.trajectory.Waves;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /** A fit to a {@link TimeSeries}, whose parameters are those of a {@link Trajectory}. */
 public final class TrajectoryFit extends Fit {
@@ -42,6 +51,7 @@ public final class TrajectoryFit extends Fit {
 
     /**
      * The rate per 365.25 days: at the middle of the span if the degree is above 1, and before any change of rate.
+     * Under {@code integratedrandomwalk} it is the rate at the first epoch; see {@link #meanRate}.
      *
      * @throws NoSuchElementException unless {@link #hasTrend}
      */
@@ -66,5 +76,83 @@ public final class TrajectoryFit extends Fit {
                 .filter(event -> event.kind() == Event.Kind.OFFSET)
                 .map(event -> new Offset(event, parameter(event.name())))
                 .toList();
+    }
+
+    /** Those that were estimated: by shape, and then in order of time. */
+    public List<Transient> transients() {
+        return model.events().stream()
+                .filter(event -> event.kind().hasTimeConstant())
+                .map(event -> new Transient(
+                        event,
+                        parameter(event.name()),
+                        parameters().stream()
+                                .filter(parameter -> parameter.name().equals(TimeConstants.correctionName(event)))
+                                .findFirst()))
+                .toList();
+    }
+
+    /** Those that were estimated, in order of time. */
+    public List<RateChange> rateChanges() {
+        List<RateChange> changes = new ArrayList<>();
+        List<String> sofar = new ArrayList<>(hasTrend() ? List.of(Polynomial.TREND) : List.of());
+        for (Event event : model.events()) {
+            if (event.kind() == Event.Kind.BREAK) {
+                sofar.add(event.name());
+                changes.add(new RateChange(event, parameter(event.name()), sum("rate after " + event.name(), sofar)));
+            }
+        }
+        return List.copyOf(changes);
+    }
+
+    private Estimate sum(String name, List<String> ofParameters) {
+        double[] weights = parameters().stream()
+                .mapToDouble(parameter -> ofParameters.contains(parameter.name()) ? 1 : 0)
+                .toArray();
+        Solution solution = outcome().estimation().solution();
+        return new Estimate(
+                name,
+                Matrices.dot(weights, solution.coefficients()),
+                Math.sqrt(Matrices.quadraticForm(solution.covariance(), weights)),
+                ofParameters.stream()
+                        .map(this::parameter)
+                        .mapToDouble(Estimate::dof)
+                        .min()
+                        .orElseThrow());
+    }
+
+    /**
+     * For a stochastic trend: how far the smoothed trend moved from the first epoch to the last, per 365.25 days. It
+     * says what this station did, and not, as {@link #trend} does, what rate lies behind the wandering. Each call
+     * computes it.
+     */
+    public Optional<Estimate> meanRate() {
+        NoiseSum noise = outcome().estimation().fitted();
+        if (!noise.hasTrend() || !noise.hasStateSpace()) {
+            return Optional.empty();
+        }
+        MeanRate rate = MeanRate.of(
+                model, valuesFitted(), FittedNoise.of(noise, outcome().grid()));
+        double dof = parameters().get(hasTrend() ? 1 : 0).dof();
+        return Optional.of(new Estimate("mean rate", rate.value(), rate.sigma(), dof));
+    }
+
+    /**
+     * Every component at every epoch, in time linear in the epochs. It uses generalised least squares under the fitted
+     * noise, whatever the method. Each call computes it.
+     *
+     * @throws FitException if the noise has no state-space form
+     */
+    public Decomposition smooth() {
+        var noise = FittedNoise.of(outcome().estimation().fitted(), outcome().grid());
+        return new Decomposition(Decomposer.of(model, valuesFitted(), noise).stream()
+                .map(track -> new Curve(track, series.unit().orElse("")))
+                .toList());
+    }
+
+    /** Without outliers, and as the robust filter left them. */
+    private double[] valuesFitted() {
+        double[] values = model.grid().values().clone();
+        Arrays.stream(shrunk()).forEach(t -> values[t] -= outcome().excesses()[t]);
+        return values;
     }
 }

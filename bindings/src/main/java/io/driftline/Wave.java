@@ -1,6 +1,7 @@
 package io.driftline;
 
 import io.driftline.internal.text.Numbers;
+import io.driftline.internal.trajectory.Polar;
 
 /**
  * A fitted periodic term, amplitude · cos(360° · (t − 51544) / period − phase). The uncertainties are linearised, so
@@ -13,18 +14,10 @@ public final class Wave {
 
     Wave(double periodDays, Estimate cosine, Estimate sine, double covariance) {
         this.periodDays = periodDays;
-        double size = Math.hypot(cosine.value(), sine.value());
-        double angle = Math.atan2(sine.value(), cosine.value());
+        var polar = Polar.of(cosine.value(), sine.value(), cosine.sigma(), sine.sigma(), covariance);
         double dof = Math.min(cosine.dof(), sine.dof());
-        amplitude = new Estimate("amplitude", size, sigmaAlong(angle, cosine, sine, covariance), dof);
-        double across = Math.toDegrees(sigmaAlong(angle + Math.PI / 2, cosine, sine, covariance) / size);
-        phase = new Estimate("phase", (Math.toDegrees(angle) + 360) % 360, Math.min(across, 180), dof);
-    }
-
-    private static double sigmaAlong(double angle, Estimate cosine, Estimate sine, double covariance) {
-        double a = Math.cos(angle) * cosine.sigma();
-        double b = Math.sin(angle) * sine.sigma();
-        return Math.sqrt(a * a + b * b + Math.sin(2 * angle) * covariance);
+        amplitude = new Estimate("amplitude", polar.amplitude(), polar.amplitudeSigma(), dof);
+        phase = new Estimate("phase", polar.phase(), polar.phaseSigma(), dof);
     }
 
     public double periodDays() {

@@ -39,13 +39,18 @@ public final class MaximumLikelihood {
 
     /** Estimates with a solver that was given {@link Gls#columns}. */
     public static Result fit(
-            Backend backend, LeastSquares start, NoiseSpace space, CovarianceSolver solver, boolean restricted) {
-        return new MaximumLikelihood(start, space, solver, restricted).fit(backend);
+            Backend backend,
+            LeastSquares start,
+            NoiseSpace space,
+            CovarianceSolver solver,
+            StartingValues starts,
+            boolean restricted) {
+        return new MaximumLikelihood(start, space, solver, restricted).fit(backend, starts);
     }
 
-    private Result fit(Backend backend) {
+    private Result fit(Backend backend, StartingValues starts) {
         var search = new LikelihoodSearch(space, deviance);
-        Top top = search.from(StartingValues.of(backend, start, space));
+        Top top = search.from(starts);
         Evaluation best = deviance.at(top.noise());
         NoiseSum fitted = top.noise().scaled(best.scale());
         Sensitivities errors = sensitivities(search, top, fitted);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A sum of independent terms: a model while some parameter is free, one process once none is. */
@@ -68,6 +69,19 @@ public record NoiseSum(List<Term> terms) {
             }
         }
         return sum;
+    }
+
+    public boolean hasStateSpace() {
+        return terms.stream().noneMatch(term -> term.process().form() == Form.TOEPLITZ_ONLY);
+    }
+
+    public boolean hasTrend() {
+        return terms.stream().anyMatch(term -> term.process().isTrend());
+    }
+
+    /** Of the waves that its terms make vary, in days. */
+    public DoubleStream wavePeriods() {
+        return terms.stream().flatMapToDouble(term -> term.process().wavePeriod(term.shape()).stream());
     }
 
     public boolean needsFineResolution() {

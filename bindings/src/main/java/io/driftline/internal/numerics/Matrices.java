@@ -118,4 +118,8 @@ public final class Matrices {
         return DMatrixRMaj.wrap(
                 to - from, matrix.numCols, Arrays.copyOfRange(matrix.data, from * matrix.numCols, to * matrix.numCols));
     }
+
+    public static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    }
 }

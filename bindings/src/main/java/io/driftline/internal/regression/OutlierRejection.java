@@ -2,9 +2,8 @@ package io.driftline.internal.regression;
 
 import io.driftline.FitException;
 import io.driftline.internal.engine.Backend;
-import java.util.Arrays;
+import io.driftline.internal.numerics.Ranks;
 import java.util.function.Function;
-import org.hipparchus.util.KthSelector;
 
 /** Refits until no residual lies further from the median than a multiple of the interquartile range. */
 public final class OutlierRejection {
@@ -48,13 +47,9 @@ public final class OutlierRejection {
                 sample[i++] = residuals[t];
             }
         }
-        int[] pivots = new int[63];
-        Arrays.fill(pivots, -1);
-        var selector = new KthSelector();
-        int quarter = (sample.length - 1) / 4;
-        double median = selector.select(sample, pivots, sample.length / 2);
-        double range =
-                selector.select(sample, pivots, sample.length - 1 - quarter) - selector.select(sample, pivots, quarter);
+        var ranks = new Ranks(sample);
+        double median = ranks.median();
+        double range = ranks.interquartileRange();
         boolean rejected = false;
         for (int t = 0; t < values.length && range > DEGENERATE; t++) {
             if (fit.mask()[t] != 0 && Math.abs(residuals[t] - median) > multiple * range) {

@@ -30,7 +30,7 @@ public record ThinQr(double[][] basis, DMatrixRMaj inverseR, Optional<double[]> 
         for (int c = 0; c < p; c++) {
             double[] column = design.column().apply(c);
             for (int t = 0; t < column.length; t++) {
-                column[t] *= mask[t];
+                column[t] = mask[t] == 0 ? 0 : column[t];
             }
             Split split = orthogonalise(backend, Arrays.copyOf(basis, c), column);
             lengths[c] = split.length();

@@ -7,7 +7,7 @@ import java.util.Locale;
 /**
  * Something that happened to a station at one epoch, and adds a regressor.
  *
- * @param days the time constant, for the kinds that have one
+ * @param days the time constant, for the kinds that have one; NaN while it is still to be estimated
  * @param source who named it
  * @param cause what a catalogue gives as the reason; empty if nothing does
  * @param evidence the gain in ln L for which a search accepted it; NaN for an event that was listed
@@ -52,6 +52,10 @@ public record Event(
         return new Event(Kind.OFFSET, mjd, 0, source);
     }
 
+    public static Event found(double mjd, double evidence) {
+        return new Event(Kind.OFFSET, mjd, 0, FROM_SEARCH, "", false, evidence);
+    }
+
     /** The regressor at an epoch. That of a change of rate counts years. */
     public double at(double epoch) {
         double elapsed = Math.max(0, epoch - mjd);
@@ -62,6 +66,26 @@ public record Event(
             case LOG -> Math.log1p(elapsed / days);
             case TANH -> (Math.tanh((epoch - mjd) / days) - 1) / 2;
         };
+    }
+
+    /** Of {@link #at}, by the time constant. */
+    public double derivativeByDays(double epoch) {
+        double elapsed = Math.max(0, epoch - mjd) / days;
+        return switch (kind) {
+            case OFFSET, BREAK -> 0;
+            case EXP -> -elapsed * Math.exp(-elapsed) / days;
+            case LOG -> -elapsed / (1 + elapsed) / days;
+            case TANH -> (mjd - epoch) / (2 * Math.pow(days * Math.cosh((epoch - mjd) / days), 2));
+        };
+    }
+
+    /** Whether its time constant is still to be estimated. */
+    public boolean isOpen() {
+        return Double.isNaN(days);
+    }
+
+    public Event withDays(double timeConstant) {
+        return new Event(kind, mjd, timeConstant, source, cause, earthquake, evidence);
     }
 
     /** The name of its coefficient. */

@@ -4,16 +4,14 @@ import io.driftline.FitException;
 import io.driftline.internal.regression.Design;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Samples;
-import io.driftline.internal.text.Dates;
 import io.driftline.internal.text.Numbers;
+import io.driftline.internal.trajectory.Column.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The terms of a trajectory that one set of observations can determine.
@@ -21,34 +19,35 @@ import org.jspecify.annotations.Nullable;
  * @param warnings which of the terms asked for were dropped or merged
  */
 public record TrajectoryModel(
-        Samples grid, int degree, List<Double> periods, List<Event> events, List<String> warnings) {
-    private static final List<Double> SEASONS = List.of(Dates.DAYS_PER_YEAR, Dates.DAYS_PER_YEAR / 2);
-
+        Samples grid,
+        int degree,
+        List<Double> periods,
+        List<Event> events,
+        List<Column> others,
+        List<String> warnings) {
     /** That of observations in a third of each cycle. */
     private static final double LEAST_PHASE_COVERAGE = 0.023;
 
     /** A regressor that changes by less than this over the data is a second intercept. */
     private static final double CONSTANT = 1e-9;
 
-    /**
-     * Keeps the terms that the observations determine.
-     *
-     * @param periods null for the seasons that the sampling resolves
-     */
-    public static TrajectoryModel of(Samples samples, int degree, @Nullable List<Double> periods, List<Event> events) {
+    /** Keeps the terms that the observations determine. */
+    public static TrajectoryModel of(Samples samples, Terms terms) {
         List<String> warnings = new ArrayList<>();
-        List<Double> kept = periods == null ? resolvedSeasons(samples, warnings) : periods;
-        for (double period : kept) {
+        for (double period : terms.periods()) {
             if (period <= 2 * samples.samplingDays()) {
                 throw new FitException(tooShort(period, samples));
             }
         }
-        return new TrajectoryModel(samples, degree, kept, determinedEvents(samples, events, warnings), warnings);
+        List<Double> periods = new ArrayList<>(terms.periods());
+        periods.addAll(resolved(samples, terms.optionalPeriods(), warnings));
+        List<Event> events = determinedEvents(samples, terms.events(), warnings);
+        return new TrajectoryModel(samples, terms.degree(), periods, events, terms.others(), warnings);
     }
 
-    private static List<Double> resolvedSeasons(Samples samples, List<String> warnings) {
+    private static List<Double> resolved(Samples samples, List<Double> periods, List<String> warnings) {
         List<Double> kept = new ArrayList<>();
-        for (double period : SEASONS) {
+        for (double period : periods) {
             if (period <= 2 * samples.samplingDays()) {
                 warnings.add(tooShort(period, samples) + "; it was left out");
             } else if (Waves.phaseCoverage(samples, period) < LEAST_PHASE_COVERAGE) {
@@ -114,26 +113,31 @@ public record TrajectoryModel(
         return index;
     }
 
-    /** The polynomial, then cosine and sine of each period, then the events. */
-    public Design design() {
-        List<String> names = new ArrayList<>();
-        List<Supplier<double[]>> columns = new ArrayList<>();
+    /** The polynomial, then cosine and sine of each period, then the events, then the others. */
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
         for (int k = 0; k <= degree; k++) {
             int power = k;
-            names.add(Polynomial.name(power));
-            columns.add(() -> Polynomial.column(grid, power));
+            columns.add(new Column(Polynomial.name(power), Role.TREND, () -> Polynomial.column(grid, power)));
         }
         for (double period : periods) {
-            names.add(Waves.cosineName(period));
-            columns.add(() -> Waves.column(grid, period, 0));
-            names.add(Waves.sineName(period));
-            columns.add(() -> Waves.column(grid, period, Math.PI / 2));
+            columns.add(new Column(Waves.cosineName(period), Role.WAVES, () -> Waves.column(grid, period, 0)));
+            columns.add(new Column(Waves.sineName(period), Role.WAVES, () -> Waves.column(grid, period, Math.PI / 2)));
         }
         for (Event event : events) {
-            names.add(event.name());
-            columns.add(() -> column(grid, event));
+            Role role = event.kind() == Event.Kind.BREAK ? Role.TREND : Role.EVENTS;
+            columns.add(new Column(event.name(), role, () -> column(grid, event)));
         }
-        return new Design(names, index -> columns.get(index).get(), warnings);
+        columns.addAll(others);
+        return columns;
+    }
+
+    public Design design() {
+        List<Column> columns = columns();
+        return new Design(
+                columns.stream().map(Column::name).toList(),
+                index -> columns.get(index).values().get(),
+                warnings);
     }
 
     public static double[] column(Samples grid, Event event) {

@@ -20,6 +20,11 @@ public final class Waves {
         return "sin(" + Numbers.exact(periodDays) + ")";
     }
 
+    /** Of a wave without a lag, in radians. */
+    public static double angle(double mjd, double periodDays) {
+        return 2 * Math.PI / periodDays * (mjd - PHASE_MJD);
+    }
+
     /**
      * cos(2π·(t − 51544)/period − lag) at each epoch, by angle addition: a cosine per epoch would cost a tenth of a
      * fit.
@@ -34,7 +39,7 @@ public final class Waves {
         }
         double[] column = new double[grid.size()];
         for (int first = 0; first < column.length; first += BLOCK) {
-            double angle = frequency * (grid.mjd(first) - PHASE_MJD) - lagRadians;
+            double angle = angle(grid.mjd(first), periodDays) - lagRadians;
             double cos = Math.cos(angle);
             double sin = Math.sin(angle);
             for (int i = 0, end = Math.min(BLOCK, column.length - first); i < end; i++) {

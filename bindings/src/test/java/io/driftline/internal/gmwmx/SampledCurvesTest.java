@@ -18,6 +18,7 @@ import io.driftline.internal.noise.Notation;
 import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Samples;
+import io.driftline.internal.trajectory.Terms;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.List;
 import java.util.Optional;
@@ -50,8 +51,10 @@ class SampledCurvesTest {
                 .mapToObj(mjd -> Event.offset(mjd, Event.FROM_USER))
                 .toList();
         Backend backend = Backends.select("auto");
-        var design =
-                TrajectoryModel.of(new Samples(0, 1, values), 1, null, offsets).design();
+        var design = TrajectoryModel.of(
+                        new Samples(0, 1, values),
+                        new Terms(1, List.of(), List.of(365.25, 182.625), offsets, List.of()))
+                .design();
         LeastSquares regression = LeastSquares.of(backend, design, values);
         var space = new NoiseSpace(Notation.parse(seed % 5 == 0 ? "white+ar1" : "white+powerlaw"), new Grid(epochs, 1));
         WaveletEstimate wavelets = WaveletEstimate.of(backend, regression.residuals());

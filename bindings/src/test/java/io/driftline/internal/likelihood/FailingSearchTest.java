@@ -9,11 +9,13 @@ import io.driftline.internal.engine.Backends;
 import io.driftline.internal.engine.Whitened;
 import io.driftline.internal.estimation.NoiseSpace;
 import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.gmwmx.StartingValues;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Notation;
 import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.series.Samples;
+import io.driftline.internal.trajectory.Terms;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,7 +31,7 @@ class FailingSearchTest {
         var grid = new Grid(values.length, 1);
         LeastSquares start = LeastSquares.of(
                 backend,
-                TrajectoryModel.of(new Samples(0, 1, values), 1, List.of(), List.of())
+                TrajectoryModel.of(new Samples(0, 1, values), new Terms(1, List.of(), List.of(), List.of(), List.of()))
                         .design(),
                 values);
         var calls = new AtomicInteger();
@@ -49,7 +51,8 @@ class FailingSearchTest {
                 }
             };
             var space = new NoiseSpace(Notation.parse("white+powerlaw"), grid);
-            Solution solution = MaximumLikelihood.fit(backend, start, space, everImproving, true)
+            Solution solution = MaximumLikelihood.fit(
+                            backend, start, space, everImproving, StartingValues.of(backend, start, space), true)
                     .solution();
             assertThat(solution.converged()).isFalse();
             assertThat(solution.warnings()).anyMatch(warning -> warning.contains("did not converge"));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -23,8 +24,8 @@ final class EstimatorOptions {
     @Option(
             names = "--noise",
             paramLabel = "SPEC",
-            description = "A sum of white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima and"
-                    + " bandpass. A parameter that is named is held fixed, as in 'white+powerlaw(kappa=-0.9)'."
+            description = "A sum of white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima,"
+                    + " bandpass, fsw and integratedrandomwalk. A parameter that is named is held fixed, as in 'white+powerlaw(kappa=-0.9)'."
                     + " Repeat it, or say auto, to choose by BIC. Default: white+powerlaw.")
     private List<String> noise = new ArrayList<>();
 
@@ -40,8 +41,15 @@ final class EstimatorOptions {
     @Option(
             names = "--outliers",
             paramLabel = "iqr:K|none",
-            description = "Leave out residuals beyond K interquartile ranges, repeatedly. Default: iqr:3.")
-    private String outliers = "iqr:3";
+            description =
+                    "Leave out residuals beyond K interquartile ranges, repeatedly. Default: iqr:3, or with --robust none.")
+    private @Nullable String outliers;
+
+    @Option(names = "--robust", description = "Shrink observations with large innovations, and list their epochs.")
+    private boolean robust;
+
+    @Option(names = "--diagnostics", description = "For mle and rmle: test whether the innovations are white.")
+    private boolean diagnostics;
 
     @Option(
             names = "--backend",
@@ -49,7 +57,14 @@ final class EstimatorOptions {
             description = "Where it runs: auto (default), simd, cuda or plain.")
     private String backend = "auto";
 
+    boolean wantsDiagnostics() {
+        return diagnostics;
+    }
+
     Estimator estimator(CommandSpec command) {
+        if (diagnostics && method != FitMethod.MLE && method != FitMethod.RMLE) {
+            throw Usage.wrong(command, "--diagnostics needs --method mle or rmle");
+        }
         Solver named = Arrays.stream(Solver.values())
                 .filter(known -> Messages.name(known).equalsIgnoreCase(solver))
                 .findFirst()
@@ -64,11 +79,15 @@ final class EstimatorOptions {
                         () -> chosen.withNoiseCandidates(noise.stream()
                                 .flatMap(text -> NoiseModel.parseCandidates(text).stream())
                                 .toList()));
-        Estimator screened = Usage.checked(command, "--outliers", () -> withOutliers(withNoise));
+        Estimator screened = Usage.checked(
+                command, "--outliers", () -> withOutliers(robust ? withNoise.withRobustFilter() : withNoise));
         return Usage.checked(command, "--backend", () -> screened.withBackend(backend));
     }
 
     private Estimator withOutliers(Estimator estimator) {
+        if (outliers == null) {
+            return estimator;
+        }
         String rule = outliers.toLowerCase(Locale.ROOT);
         if (rule.equals("none")) {
             return estimator.withoutOutlierRejection();

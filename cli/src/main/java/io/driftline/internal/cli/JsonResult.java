@@ -3,18 +3,24 @@ package io.driftline.internal.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.driftline.Candidate;
+import io.driftline.Diagnostics;
 import io.driftline.Estimate;
 import io.driftline.GoodnessOfFit;
 import io.driftline.Likelihood;
 import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
 import io.driftline.Offset;
+import io.driftline.RateChange;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
+import io.driftline.Transient;
 import io.driftline.Wave;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One result as one line of JSON. Fields may be added; none may be renamed or removed. */
 final class JsonResult {
@@ -32,13 +38,17 @@ final class JsonResult {
     }
 
     static String format(Result result) throws IOException {
+        return format(result, false);
+    }
+
+    static String format(Result result, boolean withDiagnostics) throws IOException {
         var text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             json.writeStartObject();
             json.writeNumberField("schema", SCHEMA);
             json.writeStringField("file", result.file().toString());
             switch (result) {
-                case Result.Fitted fitted -> new JsonResult(json).fitted(fitted);
+                case Result.Fitted fitted -> new JsonResult(json).fitted(fitted, withDiagnostics);
                 case Result.Failed failed -> new JsonResult(json).failed(failed);
             }
             json.writeEndObject();
@@ -55,7 +65,7 @@ final class JsonResult {
         json.writeStringField("error", result.error());
     }
 
-    private void fitted(Result.Fitted result) throws IOException {
+    private void fitted(Result.Fitted result, boolean withDiagnostics) throws IOException {
         TrajectoryFit fit = result.fit();
         identity(fit.series());
         json.writeStringField("status", "ok");
@@ -70,16 +80,26 @@ final class JsonResult {
         if (fit.hasTrend()) {
             object("trend", fit.trend(), this::estimate);
         }
+        ifPresent("meanRate", fit.meanRate(), this::estimate);
         objects("waves", fit.waves(), this::wave);
         objects("offsets", fit.offsets(), this::offset);
+        objects("rateChanges", fit.rateChanges(), this::rateChange);
+        objects("transients", fit.transients(), this::transientTerm);
         objects("parameters", fit.parameters(), this::parameter);
         json.writeStringField("noiseModel", fit.noiseModel().toString());
         objects("noise", fit.noise(), this::noise);
-        if (fit.goodnessOfFit().isPresent()) {
-            object("goodnessOfFit", fit.goodnessOfFit().get(), this::goodness);
-        }
+        ifPresent("goodnessOfFit", fit.goodnessOfFit(), this::goodness);
         if (fit.likelihood().isPresent()) {
             likelihood(fit.likelihood().get());
+        }
+        if (withDiagnostics) {
+            ifPresent("diagnostics", fit.diagnostics(), this::diagnostics);
+        }
+        double[] shrunk = Arrays.stream(fit.shrunk())
+                .mapToDouble(t -> fit.series().firstMjd() + t * fit.series().samplingDays())
+                .toArray();
+        if (shrunk.length > 0) {
+            numbers("shrunkMjd", shrunk);
         }
         if (!fit.candidates().isEmpty()) {
             objects("candidates", fit.candidates(), candidate -> candidate(candidate, fit.hasTrend()));
@@ -133,15 +153,40 @@ final class JsonResult {
         number("mjd", offset.mjd());
         estimate(offset.size());
         json.writeStringField("source", offset.source());
+        if (offset.cause().isPresent()) {
+            json.writeStringField("cause", offset.cause().get());
+        }
+        ifPresent("evidence", offset.evidence());
+    }
+
+    private void rateChange(RateChange change) throws IOException {
+        number("mjd", change.mjd());
+        estimate(change.size());
+        object("rateAfter", change.rateAfter(), this::estimate);
+        json.writeStringField("source", change.source());
+    }
+
+    private void transientTerm(Transient term) throws IOException {
+        json.writeStringField("type", Messages.name(term.shape()));
+        number("mjd", term.mjd());
+        estimate(term.size());
+        number("days", term.days());
+        ifPresent("daysSigma", term.daysSigma());
+        json.writeStringField("source", term.source());
+    }
+
+    private void diagnostics(Diagnostics diagnostics) throws IOException {
+        json.writeNumberField("lags", diagnostics.lags());
+        object("ljungBox", diagnostics.ljungBox(), this::goodness);
+        number("sum2Corr", diagnostics.sum2Corr());
+        numbers("autocorrelation", Arrays.copyOf(diagnostics.autocorrelation(), diagnostics.lags() + 1));
     }
 
     private void noise(NoiseTerm term) throws IOException {
         json.writeStringField("type", term.type());
         for (NoiseParameter parameter : term.parameters()) {
             number(parameter.name(), parameter.value());
-            if (parameter.sigma().isPresent()) {
-                number(parameter.name() + "Sigma", parameter.sigma().getAsDouble());
-            }
+            ifPresent(parameter.name() + "Sigma", parameter.sigma());
         }
     }
 
@@ -175,6 +220,23 @@ final class JsonResult {
             json.writeNumberField(name, value);
         } else {
             json.writeNullField(name);
+        }
+    }
+
+    private void numbers(String name, double[] finite) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(finite, 0, finite.length);
+    }
+
+    private void ifPresent(String name, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            number(name, value.getAsDouble());
+        }
+    }
+
+    private <T> void ifPresent(String name, Optional<T> item, Fields<T> fields) throws IOException {
+        if (item.isPresent()) {
+            object(name, item.get(), fields);
         }
     }
 

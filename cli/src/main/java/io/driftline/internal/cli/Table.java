@@ -10,7 +10,7 @@ final class Table {
     private static final int GUTTER = 3;
 
     private final int columns;
-    private final Map<String, List<String>> rows = new LinkedHashMap<>();
+    private final Map<List<String>, List<String>> rows = new LinkedHashMap<>();
 
     Table(int columns) {
         this.columns = columns;
@@ -18,15 +18,25 @@ final class Table {
 
     /** A row stands where its label was first used. */
     void put(String label, int column, String cell) {
-        List<String> row = rows.computeIfAbsent(label, _ -> new ArrayList<>(List.of(label)));
-        while (row.size() <= columns) {
+        putBelow("", label, column, cell);
+    }
+
+    /** For a label that is used under several others. */
+    void putBelow(String parent, String label, int column, String cell) {
+        List<String> row = rows.computeIfAbsent(List.of(parent, label), _ -> new ArrayList<>(List.of(label)));
+        while (row.size() <= columns + 1) {
             row.add("");
         }
         row.set(column + 1, cell);
     }
 
+    /** After the last column. */
+    void remark(String label, String text) {
+        put(label, columns, text);
+    }
+
     List<String> lines() {
-        int[] widths = new int[columns + 1];
+        int[] widths = new int[columns + 2];
         for (List<String> row : rows.values()) {
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], row.get(i).length() + GUTTER);

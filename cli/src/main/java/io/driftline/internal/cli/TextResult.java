@@ -2,18 +2,16 @@ package io.driftline.internal.cli;
 
 import io.driftline.Candidate;
 import io.driftline.Epochs;
-import io.driftline.Estimate;
+import io.driftline.GoodnessOfFit;
 import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
-import io.driftline.Offset;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
-import io.driftline.Wave;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,8 +19,7 @@ import java.util.stream.Stream;
 final class TextResult {
     private static final Map<String, String> HEADINGS = Map.of("e", "east", "n", "north", "u", "up");
 
-    /** Parameters with these names have rows of their own, or none. */
-    private static final Set<String> SHOWN_OTHERWISE = Set.of("intercept", "trend", "cos", "sin", "offset");
+    private static final int MOST_DATES = 12;
 
     private final List<Result.Fitted> results;
     private final String unit;
@@ -39,17 +36,36 @@ final class TextResult {
     }
 
     static String format(List<Result.Fitted> results) {
+        return format(results, false);
+    }
+
+    static String format(List<Result.Fitted> results, boolean withDiagnostics) {
         var text = new TextResult(results);
+        var terms = new TrajectoryRows(text.table, text.unit);
+        List<Section> sections = new ArrayList<>(List.of(
+                text::title,
+                terms::rate,
+                terms::waves,
+                terms::offsets,
+                terms::rateChanges,
+                terms::transients,
+                terms::others,
+                text::noise,
+                text::quality));
+        if (withDiagnostics) {
+            sections.add(text::diagnostics);
+        }
         List<String> lines = new ArrayList<>(text.heading());
         lines.add("");
         // Section by section, so that a row which only a later component has still stands among its kind.
-        for (Section section : List.<Section>of(text::rate, text::waves, text::events, text::noise, text::quality)) {
+        for (Section section : sections) {
             for (int column = 0; column < results.size(); column++) {
                 section.fill(column, results.get(column).fit());
             }
         }
         lines.addAll(text.table.lines());
         results.forEach(result -> lines.addAll(text.candidates(result.fit())));
+        results.forEach(result -> lines.addAll(shrunk(result.fit())));
         lines.addAll(text.notes());
         return lines.stream()
                 .map(line -> Messages.printable(line) + System.lineSeparator())
@@ -70,39 +86,12 @@ final class TextResult {
                                 .orElse("") + " on " + fit.backend());
     }
 
-    private void rate(int column, TrajectoryFit fit) {
-        String component = fit.series().component();
-        table.put("", column, HEADINGS.getOrDefault(component, component));
-        Estimate headline = fit.hasTrend() ? fit.trend() : fit.parameter("intercept");
-        table.put(
-                fit.hasTrend() ? "rate (" + unit + "/yr)" : "mean (" + unit + ")", column, Figures.withSigma(headline));
-        table.put("  95 % interval", column, Figures.interval(headline));
+    private static String heading(TrajectoryFit fit) {
+        return HEADINGS.getOrDefault(fit.series().component(), fit.series().component());
     }
 
-    private void waves(int column, TrajectoryFit fit) {
-        for (Wave wave : fit.waves()) {
-            double days = wave.periodDays();
-            String name =
-                    days == 365.25 ? "annual" : days == 182.625 ? "semi-annual" : Figures.rounded(days, 9) + "-day";
-            table.put(name + " amplitude (" + unit + ")", column, Figures.withSigma(wave.amplitude()));
-        }
-    }
-
-    private void events(int column, TrajectoryFit fit) {
-        for (Offset offset : fit.offsets()) {
-            table.put(
-                    "offset " + Epochs.toDate(offset.mjd()) + ", MJD " + Figures.rounded(offset.mjd(), 11) + " (" + unit
-                            + ")",
-                    column,
-                    Figures.withSigma(offset.size()));
-        }
-        for (Estimate parameter : fit.parameters()) {
-            String kind = parameter.name().replaceFirst("\\(.*", "");
-            if (!SHOWN_OTHERWISE.contains(kind)) {
-                String per = kind.equals("break") ? "/yr" : kind.startsWith("t^") ? "/yr" + kind.substring(1) : "";
-                table.put(parameter.name() + " (" + unit + per + ")", column, Figures.withSigma(parameter));
-            }
-        }
+    private void title(int column, TrajectoryFit fit) {
+        table.put("", column, heading(fit));
     }
 
     private void noise(int column, TrajectoryFit fit) {
@@ -111,16 +100,25 @@ final class TextResult {
         }
         List<String> seen = new ArrayList<>();
         for (NoiseTerm term : fit.noise()) {
-            long earlier = seen.stream().filter(term.type()::equals).count();
-            seen.add(term.type());
-            String name = term.type() + (earlier == 0 ? "" : " #" + (earlier + 1));
+            boolean isWave = term.type().equals("fsw");
+            String kind =
+                    (isWave ? TrajectoryRows.waveName(term.parameter("period").value()) + " " : "") + term.type();
+            long earlier = seen.stream().filter(kind::equals).count();
+            seen.add(kind);
+            String name = kind + (earlier == 0 ? "" : " #" + (earlier + 1));
             boolean vanished = term.parameter("variance").value() == 0;
             for (NoiseParameter parameter : term.parameters()) {
-                String cell = parameter.sigma().isPresent()
-                        ? Figures.withSigma(parameter.value(), parameter.sigma().getAsDouble())
-                        : Figures.rounded(parameter.value(), 4) + (parameter.fixed() ? " (fixed)" : "");
+                if (isWave && parameter.name().equals("period")) {
+                    continue;
+                }
                 boolean meaningless = vanished && !parameter.fixed() && parameter.value() != 0;
-                table.put(name + " " + parameter.name() + noiseUnit(parameter), column, meaningless ? "-" : cell);
+                String cell = meaningless
+                        ? "-"
+                        : parameter.sigma().isPresent()
+                                ? Figures.withSigma(
+                                        parameter.value(), parameter.sigma().getAsDouble())
+                                : Figures.rounded(parameter.value(), 4) + (parameter.fixed() ? " (fixed)" : "");
+                table.put(name + " " + parameter.name() + noiseUnit(parameter), column, cell);
             }
         }
     }
@@ -143,6 +141,33 @@ final class TextResult {
             table.put("BIC", column, Figures.decimals(likelihood.bic(), 1));
         });
         table.put("observations used", column, Integer.toString(fit.observed()));
+    }
+
+    private void diagnostics(int column, TrajectoryFit fit) {
+        fit.diagnostics().ifPresent(diagnostics -> {
+            GoodnessOfFit test = diagnostics.ljungBox();
+            table.put("innovations, lags tested", column, Integer.toString(diagnostics.lags()));
+            table.put(
+                    "  autocorrelation at lag 1",
+                    column,
+                    Figures.decimals(diagnostics.autocorrelation()[1], 3));
+            table.put("  Ljung-Box", column, Figures.decimals(test.statistic(), 1) + " on " + test.dof());
+            table.put("  p-value", column, test.pValue() < 1e-4 ? "< 0.0001" : Figures.rounded(test.pValue(), 2));
+            table.put("  Sum2Corr", column, Figures.rounded(diagnostics.sum2Corr(), 3));
+        });
+    }
+
+    private static List<String> shrunk(TrajectoryFit fit) {
+        int[] epochs = fit.shrunk();
+        TimeSeries series = fit.series();
+        String dates = Arrays.stream(epochs)
+                .limit(MOST_DATES)
+                .mapToObj(t -> Epochs.toDate(series.firstMjd() + t * series.samplingDays())
+                        .toString())
+                .collect(Collectors.joining(", "));
+        String rest =
+                epochs.length > MOST_DATES ? " and " + (epochs.length - MOST_DATES) + " more; --json lists all" : "";
+        return epochs.length == 0 ? List.of() : List.of("", "shrunk (" + heading(fit) + "): " + dates + rest);
     }
 
     private List<String> candidates(TrajectoryFit fit) {
@@ -175,12 +200,11 @@ final class TextResult {
     private List<String> notes() {
         Map<String, List<String>> components = new LinkedHashMap<>();
         for (Result.Fitted result : results) {
-            String component = result.fit().series().component();
             result.warnings().stream()
                     .distinct()
                     .forEach(warning -> components
                             .computeIfAbsent(warning, _ -> new ArrayList<>())
-                            .add(HEADINGS.getOrDefault(component, component)));
+                            .add(heading(result.fit())));
         }
         List<String> notes = new ArrayList<>(components.isEmpty() ? List.of() : List.of(""));
         components.forEach((warning, names) -> notes.add(

@@ -1,0 +1,33 @@
+package io.driftline;
+
+import io.driftline.internal.smoothing.Track;
+
+/** One component of a {@link Decomposition}. */
+public final class Curve {
+    private final Track track;
+    private final String unit;
+
+    Curve(Track track, String unitOfSeries) {
+        this.track = track;
+        unit = track.inDegrees() ? "degrees" : unitOfSeries;
+    }
+
+    public String name() {
+        return track.name();
+    }
+
+    /** That of the series, which is empty if nobody has stated it; or {@code degrees}. */
+    public String unit() {
+        return unit;
+    }
+
+    /** Its mean given all observations, at each epoch, gaps included. NaN only where a regressor has no value. */
+    public double[] values() {
+        return track.values().clone();
+    }
+
+    /** The standard errors of the {@link #values}; NaN too for weighted white noise where there is no formal error. */
+    public double[] sigmas() {
+        return track.sigmas().clone();
+    }
+}
