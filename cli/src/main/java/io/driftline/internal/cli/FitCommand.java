@@ -1,20 +1,17 @@
 package io.driftline.internal.cli;
 
+import io.driftline.Batch;
 import io.driftline.Estimator;
+import io.driftline.Station;
 import io.driftline.Trajectory;
+import io.driftline.internal.cli.output.Shard;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Queue;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,36 +59,48 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON Lines, one object for each series, in input order.")
     private boolean json;
 
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
     @Override
     public Integer call() throws IOException {
         if (threads != null && threads < 1) {
             throw Usage.wrong(command, "--threads must be at least 1, not " + threads);
         }
         series.check(command);
-        boolean allFitted = true;
+        Shard shard = output.shard(command);
         Trajectory terms = trajectory.trajectory(command);
         List<Path> all = files();
-        Estimator chosen = estimator.estimator(command).forBatch(all.size());
-        int inFlight = threads != null ? threads : chosen.fitsInFlight();
-        // More fits than cores spend their time waiting for a device, which virtual threads do cheaply.
-        boolean mostlyWaiting = inFlight > Runtime.getRuntime().availableProcessors();
-        try (ExecutorService pool = Executors.newFixedThreadPool(
-                inFlight, mostlyWaiting ? Thread.ofVirtual().factory() : Executors.defaultThreadFactory())) {
-            var job = new FitJob(chosen, terms, series, pool);
-            Queue<CompletableFuture<List<CompletableFuture<Result>>>> running = new ArrayDeque<>();
-            Iterator<Path> files = all.iterator();
-            while (files.hasNext() || !running.isEmpty()) {
-                // Only a few files are ahead of the output, so memory does not grow with their number.
-                if (files.hasNext() && running.size() < 2L * inFlight) {
-                    running.add(job.start(files.next()));
-                } else {
-                    allFitted &= print(running.remove().join().stream()
-                            .map(CompletableFuture::join)
-                            .toList());
-                }
-            }
+        Optional<Path> folder = output.folder(command, List.of(inputs, all, Fingerprint.files(command)));
+        List<Path> files = shard.of(all);
+        Estimator chosen = estimator.estimator(command).forBatch(files.size());
+        Batch batch =
+                Batch.of(chosen).withTrajectory(terms).withThreads(threads != null ? threads : chosen.fitsInFlight());
+        var steps = new FitJob.Steps(
+                Station::read,
+                series,
+                components -> trajectory.findsOffsets() ? chosen.findOffsets(components, terms) : components);
+        var printer = new Printer(
+                command.commandLine().getOut(), command.commandLine().getErr(), json, estimator.wantsDiagnostics());
+        if (folder.isEmpty()) {
+            batch.run(
+                    () -> files.stream().map(file -> new FitJob(file, steps)).iterator(),
+                    FitJob::read,
+                    (job, fits) -> printer.format(job.results(fits)),
+                    printer::print);
+        } else {
+            var plan = new FolderJob.Plan(
+                    steps,
+                    Fingerprint.of(command),
+                    output.extras(estimator.wantsDiagnostics()),
+                    output.resumes(),
+                    printer,
+                    all.size() == 1);
+            boolean terminal = command.root().userObject() instanceof Main main && main.errorIsTerminal();
+            new FolderRun(plan, new Progress(command.commandLine().getErr(), files.size(), terminal, System::nanoTime))
+                    .run(batch, folder.get(), shard, all);
         }
-        return allFitted ? ExitCode.OK : ExitCode.SOFTWARE;
+        return printer.sawError() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     private List<Path> files() throws IOException {
@@ -113,25 +122,5 @@ final class FitCommand implements Callable<Integer> {
                     .sorted()
                     .toList();
         }
-    }
-
-    /** Prints the results of one file, and returns whether all were fitted. */
-    private boolean print(List<Result> results) throws IOException {
-        PrintWriter out = command.commandLine().getOut();
-        List<Result.Fitted> fitted = new ArrayList<>();
-        for (Result result : results) {
-            switch (result) {
-                case Result.Fitted ok -> fitted.add(ok);
-                case Result.Failed failed ->
-                    Messages.print(command.commandLine().getErr(), failed.error());
-            }
-            if (json) {
-                out.println(JsonResult.format(result));
-            }
-        }
-        if (!json && !fitted.isEmpty()) {
-            out.println(TextResult.format(fitted));
-        }
-        return fitted.size() == results.size();
     }
 }

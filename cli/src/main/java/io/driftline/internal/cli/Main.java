@@ -1,12 +1,17 @@
 package io.driftline.internal.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,10 +38,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCompletion.class
         })
 public final class Main {
-    private Main() {}
+    private final boolean ownsStreams;
+
+    private Main(boolean ownsStreams) {
+        this.ownsStreams = ownsStreams;
+    }
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        System.exit(new Main(true).execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -46,7 +55,27 @@ public final class Main {
 
     /** Returns the exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int exitCode = new CommandLine(new Main())
+        return new Main(false).execute(out, err, arguments);
+    }
+
+    /** Whether a person watches standard error, so that a line can be drawn over. */
+    boolean errorIsTerminal() {
+        if (!ownsStreams || "dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            // Java can tell only of standard input and output.
+            return Optional.ofNullable(System.console())
+                    .filter(Console::isTerminal)
+                    .isPresent();
+        }
+    }
+
+    private int execute(PrintWriter out, PrintWriter err, String[] arguments) {
+        int exitCode = new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

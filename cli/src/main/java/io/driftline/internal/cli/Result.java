@@ -10,6 +10,20 @@ import org.jspecify.annotations.Nullable;
 sealed interface Result {
     Path file();
 
+    static List<Fitted> fitted(List<Result> results) {
+        return results.stream()
+                .filter(Fitted.class::isInstance)
+                .map(Fitted.class::cast)
+                .toList();
+    }
+
+    static List<String> errors(List<Result> results) {
+        return results.stream()
+                .filter(Failed.class::isInstance)
+                .map(result -> ((Failed) result).error())
+                .toList();
+    }
+
     /**
      * A series that was fitted.
      *

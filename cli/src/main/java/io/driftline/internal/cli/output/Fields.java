@@ -1,0 +1,68 @@
+package io.driftline.internal.cli.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A JSON object that was read back. A field that is absent, or of another type, is empty or NaN. */
+record Fields(Map<String, Object> values) {
+    static final JsonFactory JSON = new JsonFactory();
+
+    static Fields parse(String line) throws IOException {
+        try (JsonParser json = JSON.createParser(line)) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw new IOException("not a JSON object");
+            }
+            return readObject(json);
+        }
+    }
+
+    private static Fields readObject(JsonParser json) throws IOException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            values.put(name, readValue(json));
+        }
+        return new Fields(values);
+    }
+
+    private static Object readValue(JsonParser json) throws IOException {
+        return switch (json.currentToken()) {
+            case START_OBJECT -> readObject(json);
+            case START_ARRAY -> {
+                List<Object> items = new ArrayList<>();
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(readValue(json));
+                }
+                yield items;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getDoubleValue();
+            case VALUE_NULL -> "";
+            default -> json.getText();
+        };
+    }
+
+    /** A string, or {@code true} or {@code false}. */
+    String text(String name) {
+        return values.get(name) instanceof String text ? text : "";
+    }
+
+    double number(String name) {
+        return values.get(name) instanceof Double number ? number : Double.NaN;
+    }
+
+    Fields object(String name) {
+        return values.get(name) instanceof Fields object ? object : new Fields(Map.of());
+    }
+
+    <T> List<T> list(String name, Class<T> type) {
+        return values.get(name) instanceof List<?> items
+                ? items.stream().filter(type::isInstance).map(type::cast).toList()
+                : List.of();
+    }
+}
