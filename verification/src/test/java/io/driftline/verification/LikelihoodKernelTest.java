@@ -16,6 +16,7 @@ import io.driftline.internal.verification.Dense;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
@@ -136,16 +137,27 @@ class LikelihoodKernelTest {
         List<Block> blocks = List.of();
         List<Carrier> carriers = List.of();
         if (withBlockAndCarriers && states > 3) {
-            carriers = List.of(new Carrier(1, 2, 0.7, 0), new Carrier(3, states - 5, 2.9, 1.2));
-            Arrays.fill(poles, states - 3, states, 1);
-            blocks = List.of(new Block(states - 3, new double[][] {{0.5, 1, 0}, {-0.3, 0, 1}, {0.1, 0, 0}}));
+            carriers = List.of(new Carrier(1, 2, 0.7, 0), new Carrier(3, states - 8, 2.9, 1.2));
+            Arrays.fill(poles, states - 5, states, 1);
+            blocks = List.of(
+                    new Block(states - 5, new double[][] {{0.5, 1, 0}, {-0.3, 0, 1}, {0.1, 0, 0}}),
+                    new Block(states - 2, new double[][] {{0.8, 0.3}, {-0.4, 0.7}}));
+        }
+        double[][] disturbance = covariance(random, states);
+        for (Carrier carrier : carriers) {
+            IntPredicate carried = i -> i >= carrier.first() && i < carrier.first() + carrier.count();
+            for (int i = 0; i < states; i++) {
+                for (int k = 0; k < states; k++) {
+                    disturbance[i][k] *= carried.test(i) == carried.test(k) ? 1 : 0;
+                }
+            }
         }
         return new StateSpaceModel(
                 poles,
                 blocks,
                 random.doubles(states, -1, 1).toArray(),
                 carriers,
-                covariance(random, states),
+                disturbance,
                 covariance(random, states),
                 0.3,
                 0.7);

@@ -2,6 +2,7 @@ package io.driftline.internal.smoothing;
 
 import io.driftline.internal.engine.Loading;
 import io.driftline.internal.engine.StateSpaceModel;
+import io.driftline.internal.engine.Transition;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.smoothing.ForwardFilter.Update;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ final class BackwardFilter {
 
     BackwardFilter(StateSpaceModel model, int columns) {
         transposed = Transition.of(model).transposed();
-        loading = new Loading(model, model.states());
+        loading = new Loading(model);
         scores = new double[columns][model.states()];
         information = new double[model.states()][model.states()];
         alongGain = new double[model.states()];

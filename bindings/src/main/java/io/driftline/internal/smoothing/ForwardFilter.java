@@ -2,6 +2,7 @@ package io.driftline.internal.smoothing;
 
 import io.driftline.internal.engine.Loading;
 import io.driftline.internal.engine.StateSpaceModel;
+import io.driftline.internal.engine.Transition;
 import io.driftline.internal.likelihood.Gls;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ final class ForwardFilter {
         this.model = model;
         this.data = data;
         transition = Transition.of(model);
-        loading = new Loading(model, model.states());
+        loading = new Loading(model);
         withForecast = new double[model.states()];
         innovations = new double[data.columns().length];
         state = new State(new double[innovations.length][model.states()], Matrices.copy(model.initial()));

@@ -16,11 +16,10 @@ public final class Loading {
     private final double[] sineAtOrigin;
     private int origin = -1;
 
-    /** @param width at least the number of states; the rest is padded with zeros */
-    public Loading(StateSpaceModel model, int width) {
+    public Loading(StateSpaceModel model) {
         steady = model.loading();
         carriers = model.carriers().toArray(Carrier[]::new);
-        current = Arrays.copyOf(steady, width);
+        current = steady.clone();
         cosines = new double[carriers.length][SPAN];
         sines = new double[carriers.length][SPAN];
         for (int c = 0; c < carriers.length; c++) {
@@ -34,24 +33,30 @@ public final class Loading {
 
     /** The array is overwritten by the next call. */
     public double[] at(int epoch) {
-        if (carriers.length > 0) {
-            modulate(epoch);
+        for (int c = 0; c < carriers.length; c++) {
+            double factor = factor(c, epoch);
+            for (int i = carriers[c].first(), end = i + carriers[c].count(); i < end; i++) {
+                current[i] = factor * steady[i];
+            }
         }
         return current;
     }
 
-    private void modulate(int epoch) {
-        int since = epoch % SPAN;
+    /** The value of one carrier, by its index. */
+    public double factor(int carrier, int epoch) {
+        int since = epoch & (SPAN - 1);
         if (epoch - since != origin) {
-            origin = epoch - since;
-            Arrays.setAll(cosineAtOrigin, c -> Math.cos(carriers[c].frequency() * origin - carriers[c].lag()));
-            Arrays.setAll(sineAtOrigin, c -> Math.sin(carriers[c].frequency() * origin - carriers[c].lag()));
+            moveTo(epoch - since);
         }
+        return cosineAtOrigin[carrier] * cosines[carrier][since] - sineAtOrigin[carrier] * sines[carrier][since];
+    }
+
+    private void moveTo(int epoch) {
+        origin = epoch;
         for (int c = 0; c < carriers.length; c++) {
-            double factor = cosineAtOrigin[c] * cosines[c][since] - sineAtOrigin[c] * sines[c][since];
-            for (int i = carriers[c].first(), end = i + carriers[c].count(); i < end; i++) {
-                current[i] = factor * steady[i];
-            }
+            double angle = carriers[c].frequency() * epoch - carriers[c].lag();
+            cosineAtOrigin[c] = Math.cos(angle);
+            sineAtOrigin[c] = Math.sin(angle);
         }
     }
 }

@@ -48,7 +48,10 @@ public record StateSpaceModel(
         }
     }
 
-    /** At epoch t it multiplies the loading of {@code count} states from {@code first} on by cos(frequency·t − lag). */
+    /**
+     * At epoch t it multiplies the loading of {@code count} states from {@code first} on by cos(frequency·t − lag). Those
+     * states must lie in no block, and their disturbances must be independent of the others'.
+     */
     public record Carrier(int first, int count, double frequency, double lag) {}
 
     /** With a loading that does not change. */

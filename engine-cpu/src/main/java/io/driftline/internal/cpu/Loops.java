@@ -2,9 +2,6 @@ package io.driftline.internal.cpu;
 
 /** The inner loops in which the CPU backends differ. Spectra have the layout of the plans from {@link #plan}. */
 public interface Loops {
-    /** How far beyond its last row {@link #addOuterProducts} may read. */
-    int SLACK = 8;
-
     /** A new plan; {@code bins} is a multiple of 16 with no prime factor above 5. */
     RealFft plan(int bins);
 
@@ -46,28 +43,21 @@ public interface Loops {
     /** As the backend's operation of this name. */
     boolean cholesky(double[][] lower);
 
-    /** How many lanes a panel of a {@link KalmanState} should have, if a row needs so many. */
-    int kalmanPanel(int lanes);
+    /** How many lanes one of the {@link Panels} has: four or more. */
+    int panel();
 
     /**
-     * One epoch: M[i][j] ← (M[i][j] − factor · gains[at + i] · row[at + j]) · decay[i][j] + drive[i][j], and then
-     * next[nextAt + j] += Σ<sub>i</sub> loading[i] · M[i][j].
-     *
-     * @param loading padded with zeros to the width
-     * @return Σ<sub>j</sub> loading[j] · next[nextAt + j]
+     * out[k][at + j] = Σ<sub>i</sub> weights[k][i] · panel[from + i·lanes + j], for four k, the lanes j of one panel and i
+     * below count.
      */
-    double kalmanStep(
-            KalmanState state,
-            double[] gains,
-            double[] row,
-            int at,
-            double factor,
-            double[] loading,
-            double[] next,
-            int nextAt);
+    void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at);
+
+    /** For four k in turn, rows[k] ← rows[k]∘scales + terms[k] − Σ<sub>l&lt;k</sub> multipliers[4k + l] · rows[l]. */
+    void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers);
 
     /**
-     * sum += Σ<sub>t</sub> weights[t] · x·xᵀ over count vectors x, the first at rows[from] and each a stride further.
+     * M[i][j] ← M[i][j]·decay[i][j] + drive[i][j] − Σ<sub>k</sub> left[k][i] · factors[k] · right[k][j], for four k, the
+     * panel that starts at this lane and i below count.
      */
-    void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum);
+    void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right);
 }

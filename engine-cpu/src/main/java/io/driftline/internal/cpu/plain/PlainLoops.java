@@ -1,11 +1,13 @@
 package io.driftline.internal.cpu.plain;
 
-import io.driftline.internal.cpu.KalmanState;
 import io.driftline.internal.cpu.Loops;
+import io.driftline.internal.cpu.Panels;
 import io.driftline.internal.cpu.RealFft;
 
 /** Each loop as its definition reads. */
 final class PlainLoops implements Loops {
+    private static final int PANEL = 4;
+
     @Override
     public RealFft plan(int bins) {
         return new ScalarFft(bins);
@@ -125,51 +127,60 @@ final class PlainLoops implements Loops {
     }
 
     @Override
-    public int kalmanPanel(int lanes) {
-        return lanes;
+    public int panel() {
+        return PANEL;
     }
 
     @Override
-    public double kalmanStep(
-            KalmanState state,
-            double[] gains,
-            double[] row,
-            int at,
-            double factor,
-            double[] loading,
-            double[] next,
-            int nextAt) {
-        double[] values = state.values();
-        int width = state.width();
-        for (int i = 0; i < state.rows(); i++) {
-            double gain = factor * gains[at + i];
-            for (int j = 0; j < width; j++) {
-                int p = i * width + j;
-                values[p] = (values[p] - gain * row[at + j]) * state.decay()[p] + state.drive()[p];
-                next[nextAt + j] += loading[i] * values[p];
+    public void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at) {
+        for (int j = 0; j < PANEL; j++) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int i = 0; i < count; i++) {
+                double value = panel[from + i * PANEL + j];
+                sum0 += weights[0][i] * value;
+                sum1 += weights[1][i] * value;
+                sum2 += weights[2][i] * value;
+                sum3 += weights[3][i] * value;
             }
+            out[0][at + j] = sum0;
+            out[1][at + j] = sum1;
+            out[2][at + j] = sum2;
+            out[3][at + j] = sum3;
         }
-        double total = 0;
-        for (int j = 0; j < width; j++) {
-            total += loading[j] * next[nextAt + j];
-        }
-        return total;
     }
 
     @Override
-    public void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum) {
-        for (int t = 0; t < count; t++) {
-            int at = from + t * stride;
-            for (int i = 0; i < sum.length; i++) {
-                double weighted = weights[t] * rows[at + i];
-                for (int k = 0; k <= i; k++) {
-                    sum[i][k] += weighted * rows[at + k];
+    public void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers) {
+        for (int k = 0; k < rows.length; k++) {
+            double[] row = rows[k];
+            for (int j = 0; j < row.length; j++) {
+                row[j] = row[j] * scales[j] + terms[k][j];
+            }
+            for (int l = 0; l < k; l++) {
+                double multiplier = multipliers[4 * k + l];
+                for (int j = 0; j < row.length; j++) {
+                    row[j] -= multiplier * rows[l][j];
                 }
             }
         }
-        for (int i = 0; i < sum.length; i++) {
-            for (int k = 0; k < i; k++) {
-                sum[k][i] = sum[i][k];
+    }
+
+    @Override
+    public void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right) {
+        double[] values = matrix.values();
+        for (int j = 0; j < PANEL; j++) {
+            double right0 = factors[0] * right[0][lane + j];
+            double right1 = factors[1] * right[1][lane + j];
+            double right2 = factors[2] * right[2][lane + j];
+            double right3 = factors[3] * right[3][lane + j];
+            for (int i = 0; i < count; i++) {
+                int p = lane * matrix.rows() + i * PANEL + j;
+                values[p] = values[p] * matrix.decay()[p]
+                        + matrix.drive()[p]
+                        - (left[0][i] * right0 + left[1][i] * right1 + left[2][i] * right2 + left[3][i] * right3);
             }
         }
     }

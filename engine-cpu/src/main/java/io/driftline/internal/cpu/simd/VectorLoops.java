@@ -5,8 +5,8 @@ import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import io.driftline.internal.cpu.KalmanState;
 import io.driftline.internal.cpu.Loops;
+import io.driftline.internal.cpu.Panels;
 import io.driftline.internal.cpu.RealFft;
 import jdk.incubator.vector.DoubleVector;
 
@@ -119,25 +119,22 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public int kalmanPanel(int lanes) {
+    public int panel() {
         return VectorKalman.PANEL;
     }
 
     @Override
-    public double kalmanStep(
-            KalmanState state,
-            double[] gains,
-            double[] row,
-            int at,
-            double factor,
-            double[] loading,
-            double[] next,
-            int nextAt) {
-        return VectorKalman.step(state, gains, row, at, factor, loading, next, nextAt);
+    public void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at) {
+        VectorKalman.combineRows(weights, panel, from, count, out, at);
     }
 
     @Override
-    public void addOuterProducts(double[] rows, int from, int stride, int count, double[] weights, double[][] sum) {
-        VectorKalman.addOuterProducts(rows, from, stride, count, weights, sum);
+    public void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers) {
+        VectorKalman.eliminate(rows, scales, terms, multipliers);
+    }
+
+    @Override
+    public void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right) {
+        VectorKalman.updateRows(matrix, lane, count, left, factors, right);
     }
 }

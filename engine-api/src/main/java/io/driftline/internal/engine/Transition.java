@@ -1,21 +1,20 @@
-package io.driftline.internal.smoothing;
+package io.driftline.internal.engine;
 
-import io.driftline.internal.engine.StateSpaceModel;
 import io.driftline.internal.engine.StateSpaceModel.Block;
 import java.util.List;
 
 /** Multiplies by the transition matrix T of a model, or by its transpose, in place. */
-record Transition(double[] poles, List<Block> blocks, double[] scratch) {
-    static Transition of(StateSpaceModel model) {
+public record Transition(double[] poles, List<Block> blocks, double[] scratch) {
+    public static Transition of(StateSpaceModel model) {
         return new Transition(model.poles(), model.blocks(), new double[model.states()]);
     }
 
-    Transition transposed() {
+    public Transition transposed() {
         return new Transition(poles, blocks.stream().map(Block::transposed).toList(), scratch);
     }
 
     /** x ← T·x. */
-    void apply(double[] x) {
+    public void apply(double[] x) {
         for (int i = 0; i < poles.length; i++) {
             x[i] *= poles[i];
         }
@@ -29,7 +28,7 @@ record Transition(double[] poles, List<Block> blocks, double[] scratch) {
     }
 
     /** M ← T·M·Tᵀ. */
-    void sandwich(double[][] matrix) {
+    public void sandwich(double[][] matrix) {
         for (int i = 0; i < poles.length; i++) {
             double[] row = matrix[i];
             double pole = poles[i];
