@@ -153,6 +153,8 @@
             </goals>
             <configuration>
               <version>[25,)</version>
+              <!-- A toolchain even where Maven runs on JDK 25, or the archive's build would take java from the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>
@@ -249,6 +251,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Runs the tests that the default build leaves out, and only those. -->
     <profile>
       <id>slow</id>

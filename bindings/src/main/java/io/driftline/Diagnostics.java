@@ -16,6 +16,7 @@ public final class Diagnostics {
 
     private final double[] innovations;
     private final int observed;
+    private final double samplingDays;
     private final int shapingParameters;
     private final double[] autocorrelation;
     private final double[] pairs;
@@ -25,6 +26,7 @@ public final class Diagnostics {
         innovations = Innovations.standardised(
                 estimation.fitted(), outcome.grid(), estimation.solution().residuals());
         observed = outcome.observed();
+        samplingDays = outcome.grid().samplingDays();
         // The overall scale takes nothing from the autocorrelations.
         shapingParameters = Math.max(0, estimation.solution().noise().interior().size() - 1);
         double mean = Arrays.stream(innovations)
@@ -54,6 +56,11 @@ public final class Diagnostics {
     /** The sample autocorrelation at each lag from 0, in samples. A gap counts as the mean. */
     public double[] autocorrelation() {
         return autocorrelation.clone();
+    }
+
+    /** Of the innovations, so flat if the noise model is right. Each call computes it. */
+    public Periodogram periodogram() {
+        return new Periodogram(innovations, samplingDays);
     }
 
     /** How many lags {@link #ljungBox()} and {@link #sum2Corr()} take: 120, or a fifth of the observations if that is less. */

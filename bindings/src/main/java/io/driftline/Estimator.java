@@ -15,7 +15,7 @@ public final class Estimator {
         this.settings = settings;
     }
 
-    /** GMWMX with white and power-law noise, on the best usable backend. */
+    /** GMWMX with white and power-law noise, on the best usable backend; rmle for a series of too few epochs. */
     public static Estimator defaults() {
         return new Estimator(new Settings());
     }
@@ -27,7 +27,10 @@ public final class Estimator {
     }
 
     public Estimator withMethod(FitMethod method) {
-        return with(copy -> copy.method = method);
+        return with(copy -> {
+            copy.method = method;
+            copy.methodIsChosen = true;
+        });
     }
 
     public Estimator withNoise(NoiseModel noise) {

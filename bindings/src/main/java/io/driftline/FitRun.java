@@ -2,7 +2,7 @@ package io.driftline;
 
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Backends;
-import io.driftline.internal.noise.Form;
+import io.driftline.internal.gmwmx.Gmwmx;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.numerics.Matrices;
@@ -35,6 +35,7 @@ final class FitRun {
     private static final double SETTLED = 0.1;
 
     private final Settings settings;
+    private final FitMethod method;
     private final Grid grid;
     private final Backend backend;
     private final double[] values;
@@ -66,6 +67,13 @@ final class FitRun {
         outliers = (int) given - start.observed();
         warnings = new ArrayList<>(earlierWarnings);
         warnings.addAll(start.design().warnings());
+        boolean tooShort = settings.candidates.stream().allMatch(model -> !Gmwmx.hasLevelsFor(model.sum(), grid));
+        method = tooShort && !settings.methodIsChosen ? FitMethod.RMLE : settings.method;
+        if (method != settings.method) {
+            warnings.add(
+                    grid.epochs()
+                            + " epochs are too few for wavelet moments, so rmle was used; so short a series says little of its noise");
+        }
         if (outliers > 0) {
             warnings.add(outliers + (outliers == 1 ? " outlier" : " outliers") + " beyond " + Numbers.exact(ranges)
                     + " interquartile ranges left out");
@@ -105,7 +113,7 @@ final class FitRun {
             start = LeastSquares.of(backend, start.design(), shrunk);
             // The outliers may have put the first estimate in another basin.
             Optional<NoiseSum> near = round == 0 ? Optional.empty() : Optional.of(estimation.fitted());
-            estimation = Estimation.of(settings, settings.method, first.model(), backend, start, grid, near);
+            estimation = Estimation.of(settings, method, first.model(), backend, start, grid, near);
         }
         warn("the robust filter had not settled after " + MOST_ROBUST_ROUNDS + " rounds");
         return estimation;
@@ -113,12 +121,12 @@ final class FitRun {
 
     private Outcome best() {
         return settings.candidates.size() == 1
-                ? outcome(estimate(settings.method, settings.candidates.getFirst()), List.of())
+                ? outcome(estimate(method, settings.candidates.getFirst()), List.of())
                 : choose();
     }
 
-    private Estimation estimate(FitMethod method, NoiseModel model) {
-        return Estimation.of(settings, method, model, backend, start, grid, Optional.empty());
+    private Estimation estimate(FitMethod by, NoiseModel model) {
+        return Estimation.of(settings, by, model, backend, start, grid, Optional.empty());
     }
 
     private Outcome choose() {
@@ -126,7 +134,7 @@ final class FitRun {
         List<Candidate> failed = new ArrayList<>();
         for (NoiseModel model : settings.candidates) {
             try {
-                Estimation asked = estimate(settings.method, model);
+                Estimation asked = estimate(method, model);
                 Estimation maximised = asked.likelihood().isPresent() ? asked : estimate(FitMethod.RMLE, model);
                 boolean converged =
                         asked.solution().converged() && maximised.solution().converged();
@@ -153,18 +161,18 @@ final class FitRun {
     private Outcome outcome(Estimation estimation, List<Candidate> candidates) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(estimation.solution().warnings());
-        if (settings.method == FitMethod.MLE && start.observed() < FEWEST_FOR_MLE) {
+        if (method == FitMethod.MLE && start.observed() < FEWEST_FOR_MLE) {
             all.add("with so few observations mle understates the sigmas; rmle does not");
         }
         long shrunk = Arrays.stream(excesses).filter(excess -> excess != 0).count();
         if (shrunk > 0) {
             all.add("the robust filter shrank " + shrunk + (shrunk == 1 ? " observation" : " observations"));
         }
-        if (estimation.fitted().terms().stream()
-                .anyMatch(term -> term.variance() > 0
-                        && term.process().isTrend()
-                        && term.process().form() == Form.STATE_SPACE_ONLY)) {
-            all.add("the rate wanders, and the trend is that at the first epoch; see the mean rate");
+        if (method == FitMethod.MLE && estimation.fitted().hasTrend()) {
+            all.add("mle tends to understate a stochastic trend, and so the rate's sigma; rmle does not");
+        }
+        if (estimation.fitted().hasWanderingRate()) {
+            all.add("the rate wanders, and the one that is given is that of the first epoch; see the mean rate");
         }
         Compatibility.warning(estimation).ifPresent(all::add);
         estimation
@@ -175,7 +183,7 @@ final class FitRun {
                         + " degrees of freedom), so the sigmas may be off"
                         + (settings.candidates.size() == 1 ? "; try --noise auto" : "")));
         return new Outcome(
-                settings.method,
+                method,
                 backend.name(),
                 grid,
                 start.design().names(),

@@ -21,6 +21,7 @@ public final class NoiseParameter {
         return name;
     }
 
+    /** NaN for the d of an {@code fsw} term whose variance ended at zero. */
     public double value() {
         return value;
     }

@@ -25,6 +25,12 @@ public final class NoiseTerm {
             boolean free = given.isFree(parameter);
             // A fixed variance is reported as given, not as it comes back from the estimator's scaling.
             double value = (free ? fitted : given).values()[parameter];
+            if (free
+                    && parameter != Term.VARIANCE
+                    && fitted.variance() == 0
+                    && fitted.process().wavePeriod(fitted.shape()).isPresent()) {
+                value = Double.NaN;
+            }
             all.add(new NoiseParameter(
                     given.name(parameter), value, fit.sigma(slot -> slot.equals(own) ? 1 : 0), !free));
         }

@@ -159,7 +159,8 @@ final class OffsetFinder {
         }
 
         TimeSeries with(List<Step> steps) {
-            return new TimeSeries(series.data().plusEvents(events(steps)));
+            return new TimeSeries(
+                    series.data().plus(events(steps), failure.map(List::of).orElse(warnings)));
         }
     }
 }

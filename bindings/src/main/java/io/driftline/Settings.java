@@ -6,6 +6,10 @@ import java.util.List;
 /** The state of an {@link Estimator}. It is changed only before it is put in that class's final field. */
 final class Settings {
     FitMethod method = FitMethod.GMWMX;
+
+    /** Whether the user chose it; the default gives way to rmle on a series that is too short for it. */
+    boolean methodIsChosen;
+
     List<NoiseModel> candidates = List.of(NoiseModel.parse("white+powerlaw"));
     Solver solver = Solver.AUTO;
     Weights weights = Weights.FULL;
@@ -23,6 +27,7 @@ final class Settings {
 
     Settings(Settings other) {
         method = other.method;
+        methodIsChosen = other.methodIsChosen;
         candidates = other.candidates;
         solver = other.solver;
         weights = other.weights;

@@ -116,7 +116,6 @@ public final class Simulation {
         }
         gaps.cut(values, forGaps);
         Samples samples = signal.with(Samples.checked(values));
-        return new TimeSeries(
-                new Series("simulated", Series.ONLY_COMPONENT, null, samples, samples.observed(), offsets, List.of()));
+        return new TimeSeries(Series.of("simulated", samples, offsets));
     }
 }

@@ -1,7 +1,9 @@
 package io.driftline;
 
+import io.driftline.internal.formats.Lines;
 import io.driftline.internal.formats.StationFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -20,7 +22,25 @@ public final class Station {
      * @throws FormatException if the content cannot be read
      */
     public static Station read(Path file) throws IOException {
-        return new Station(StationFiles.read(file).stream().map(TimeSeries::new).toList());
+        return read(file, TableLayout.standard());
+    }
+
+    /** As {@link #read(Path)}. If the layout names a column, the file is taken for a table whatever its format. */
+    public static Station read(Path file, TableLayout layout) throws IOException {
+        try (InputStream bytes = Lines.open(file)) {
+            return read(bytes, file.toString(), layout);
+        }
+    }
+
+    /**
+     * As {@link #read(Path, TableLayout)}. The stream is left open.
+     *
+     * @param name stands for the file's name
+     */
+    public static Station read(InputStream bytes, String name, TableLayout layout) throws IOException {
+        return new Station(StationFiles.read(bytes, name, layout.hints()).stream()
+                .map(TimeSeries::new)
+                .toList());
     }
 
     /** As the file states it, or else the file's name without its extension. */

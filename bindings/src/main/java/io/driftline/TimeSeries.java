@@ -1,5 +1,6 @@
 package io.driftline;
 
+import io.driftline.internal.formats.DatedValues;
 import io.driftline.internal.formats.MomWriter;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
@@ -21,8 +22,38 @@ public final class TimeSeries {
                 Samples.checkedMjd(firstMjd),
                 Samples.checkedDays("the sampling period", samplingDays),
                 Samples.checked(values.clone()));
-        return new TimeSeries(
-                new Series("series", Series.ONLY_COMPONENT, null, samples, samples.observed(), List.of(), List.of()));
+        return new TimeSeries(Series.of("series", samples, List.of()));
+    }
+
+    /**
+     * Puts dated values, in any order, on the grid that their epochs suggest, as for a file. {@link #warnings} says what
+     * was assumed, and counts the values as lines from 1.
+     *
+     * @param values NaN in the gaps
+     * @throws IllegalArgumentException if the epochs fit no regular grid
+     */
+    public static TimeSeries of(double[] mjd, double[] values) {
+        return new TimeSeries(DatedValues.series(mjd, values));
+    }
+
+    /** The same series under other names. The station's is what {@link Steps} goes by. */
+    public TimeSeries withName(String station, String component) {
+        return new TimeSeries(series.named(station, component));
+    }
+
+    /** Adds what the list has for this station within the span of the series. A warning says if it has nothing. */
+    public TimeSeries withSteps(Steps steps) {
+        return new TimeSeries(steps.catalogue().applyTo(series));
+    }
+
+    /** Empty unless the file gives it. */
+    public Optional<Location> location() {
+        return series.site().map(Location::new);
+    }
+
+    /** One for each epoch, NaN where there is none; empty if the source has none at all. */
+    public Optional<double[]> formalErrors() {
+        return Optional.of(series.samples().sigmas().clone()).filter(sigmas -> sigmas.length > 0);
     }
 
     Series data() {

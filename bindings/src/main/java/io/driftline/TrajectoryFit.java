@@ -149,6 +149,15 @@ public final class TrajectoryFit extends Fit {
                 .toList());
     }
 
+    /** The residuals against the fitted noise, term by term. Each call computes it. */
+    public Spectra spectra() {
+        return new Spectra(
+                model.design(),
+                valuesFitted(),
+                outcome().estimation().fitted(),
+                outcome().grid());
+    }
+
     /** Without outliers, and as the robust filter left them. */
     private double[] valuesFitted() {
         double[] values = model.grid().values().clone();

@@ -121,7 +121,11 @@ class EstimatorTest {
         assertThatThrownBy(() -> ESTIMATOR.fit(daily(4, t -> noise[t]))).hasMessageContaining("too few observations");
         assertThatThrownBy(() -> ESTIMATOR.fit(daily(500, _ -> Double.NaN)))
                 .hasMessageContaining("too few observations");
-        assertThatThrownBy(() -> ESTIMATOR.fit(daily(12, t -> noise[t]))).hasMessageContaining("too few epochs");
+        assertThatThrownBy(() -> ESTIMATOR.withMethod(FitMethod.GMWMX).fit(daily(12, t -> noise[t])))
+                .hasMessageContaining("too few epochs");
+        TrajectoryFit byDefault = Estimator.defaults().fit(daily(12, t -> noise[t]));
+        assertThat(byDefault.method()).isEqualTo(FitMethod.RMLE);
+        assertThat(byDefault.warnings()).anyMatch(warning -> warning.contains("so rmle was used"));
         assertThatThrownBy(() -> ESTIMATOR.fit(
                         daily(500, t -> noise[t]), Trajectory.standard().withPeriods(2)))
                 .hasMessageContaining("cannot be resolved");

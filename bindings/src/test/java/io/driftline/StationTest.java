@@ -207,8 +207,8 @@ class StationTest {
     }
 
     @Test
-    void yearsAreNotTakenForDays() {
-        assertThatThrownBy(() -> read("2010.0000 1\n2010.0027 2\n2010.0055 3\n"))
-                .hasMessageContaining(":1: the epochs look like years");
+    void yearsAreNotTakenForDays() throws IOException {
+        assertThat(readOne("2010.0000 1\n2010.0027 2\n2010.0055 3\n").firstMjd())
+                .isEqualTo(55_197);
     }
 }

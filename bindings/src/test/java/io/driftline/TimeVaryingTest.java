@@ -80,6 +80,7 @@ class TimeVaryingTest {
                 RMLE.withNoise("white(variance=2)+fsw(period=365.25)").fit(series);
         NoiseTerm wave = fit.noise().get(1);
         assertThat(wave.parameter("variance").value()).isZero();
+        assertThat(wave.parameter("d").value()).isNaN();
         assertThat(fit.warnings())
                 .contains("d of fsw(period=365.25) means nothing, because the variance of that term is zero");
         double[] amplitudes = fit.smooth().curve("amplitude(365.25)").values();

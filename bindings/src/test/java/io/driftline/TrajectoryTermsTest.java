@@ -99,7 +99,7 @@ class TrajectoryTermsTest {
         TimeSeries series = plus(2, mjd -> 10 * term(Shape.LOG, mjd, 20));
         Trajectory trajectory = Trajectory.standard().withPostSeismic(Shape.LOG, 20);
         TrajectoryFit fit =
-                Estimator.defaults().fit(new TimeSeries(series.data().plusEvents(listed)), trajectory);
+                Estimator.defaults().fit(new TimeSeries(series.data().plus(listed, List.of())), trajectory);
         assertThat(fit.transients()).extracting(Transient::mjd).containsExactly(QUAKE);
         assertNear(fit.transients().getFirst().size(), 10);
         assertThat(fit.offsets()).extracting(Offset::cause).containsExactly(Optional.of("antenna"), Optional.of("M7"));

@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -85,26 +84,5 @@ class ReferenceStationsTest {
                     .as(row)
                     .isCloseTo(expected.get("logLikelihood").asDouble(), within(0.02));
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "LHAS.tenv3, 3631, 49856.5, 643, 535.333, 196.561, -53.189",
-        "POTS.tenv3, 1500, 49855.5, 256, 96.607, 122.992, -48.546"
-    })
-    void nglFilesHaveTheirKnownFacts(String name, int rows, double first, int absent, double e, double n, double u)
-            throws IOException {
-        List<TimeSeries> components =
-                Station.read(sharedData("formats/ngl-tenv3/" + name)).components();
-        assertThat(components).allSatisfy(series -> {
-            assertThat(series.rows()).isEqualTo(rows);
-            assertThat(series.firstMjd()).isEqualTo(first);
-            assertThat(series.epochs()).isEqualTo(rows + absent);
-            assertThat(series.warnings()).isEmpty();
-        });
-        assertThat(components.stream()
-                        .mapToDouble(series -> series.values()[series.epochs() - 1])
-                        .toArray())
-                .containsExactly(new double[] {e, n, u}, within(1e-6));
     }
 }

@@ -1,12 +1,11 @@
 package io.driftline.internal.formats;
 
-import io.driftline.internal.series.Series;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One layout of station file. */
 interface Format {
-    /** For the message that lists what can be read. */
     String name();
 
     /**
@@ -16,10 +15,16 @@ interface Format {
      */
     boolean recognises(List<Line> head);
 
-    /**
-     * Reads all components.
-     *
-     * @param station the name to use if the file states none
-     */
-    List<Series> read(Lines lines, String station) throws IOException;
+    Contents read(Lines lines, Hints hints) throws IOException;
+
+    /** Whether it lets the user choose its columns. */
+    default boolean isTable() {
+        return false;
+    }
+
+    /** Whether most of the first lines that look like data pass the test, so that one bad row hides no format. */
+    static boolean mostRows(List<Line> head, Predicate<Line> test) {
+        List<Line> rows = head.stream().filter(Line::isMostlyNumbers).limit(25).toList();
+        return 2 * rows.stream().filter(test).count() > rows.size();
+    }
 }

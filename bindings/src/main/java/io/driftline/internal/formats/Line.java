@@ -2,14 +2,17 @@ package io.driftline.internal.formats;
 
 import io.driftline.FormatException;
 import io.driftline.internal.series.Samples;
+import io.driftline.internal.text.Dates;
 import io.driftline.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One line of a file, split at blanks. Fields count from 0 here and from 1 in messages. */
 final class Line {
-    private static final Set<String> MISSING = Set.of("nan", "na", "n/a", "#n/a", "null");
+    private static final Set<String> MISSING =
+            Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "-", "--");
     private static final int LONGEST_QUOTE = 60;
 
     private final String file;
@@ -22,7 +25,7 @@ final class Line {
         this.file = file;
         this.number = number;
         // A typeset minus sign, as text pasted from a document has.
-        text = raw.replace('\u2212', '-');
+        text = raw.replace('\u2212', '-').replace('\uFEFF', ' ');
         for (int at = 0; at < text.length(); at++) {
             if (!isBlank(text.charAt(at))) {
                 if (2 * size == bounds.length) {
@@ -37,11 +40,9 @@ final class Line {
         }
     }
 
-    /** Also no-break spaces, a byte-order mark and the end-of-file mark of DOS. */
-    private static boolean isBlank(char c) {
-        return c <= ' '
-                ? c == ' ' || c == '\t' || c == '\f' || c == 0x1A
-                : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF);
+    /** Also no-break spaces and the end-of-file mark of DOS. */
+    static boolean isBlank(char c) {
+        return c <= ' ' ? c == ' ' || c == '\t' || c == '\f' || c == 0x1A : c >= 0xA0 && Character.isSpaceChar(c);
     }
 
     int number() {
@@ -54,6 +55,63 @@ final class Line {
 
     String field(int index) {
         return text.substring(bounds[2 * index], bounds[2 * index + 1]);
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** The fields from this one on, as they stand. */
+    String rest(int index) {
+        return index < size ? text.substring(bounds[2 * index], bounds[2 * size - 1]) : "";
+    }
+
+    /** The same line, split at this character too. */
+    Line splitAlsoAt(char separator) {
+        return new Line(file, number, text.replace(separator, ' '));
+    }
+
+    static boolean isMissing(String field) {
+        return MISSING.contains(field.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it looks more like data than like a title. */
+    boolean isMostlyNumbers() {
+        return !isComment()
+                && size > 1
+                && 2 * IntStream.range(0, size).filter(this::isNumber).count() > size;
+    }
+
+    /** Whether the field is a number with no decimal point. */
+    boolean isWhole(int index) {
+        return isNumber(index) && field(index).indexOf('.') < 0;
+    }
+
+    /** The position of the first field that matches, or else the usual one. */
+    int indexOf(String regex, int usual) {
+        return IntStream.range(0, size)
+                .filter(index -> field(index).matches(regex))
+                .findFirst()
+                .orElse(usual);
+    }
+
+    /** A formal error. A negative one means that the columns are not what they were taken for. */
+    double sigma(int index) throws FormatException {
+        double sigma = value(index, "the formal error");
+        if (sigma < 0) {
+            throw error("the formal error in field " + (index + 1) + " is negative: " + quote(field(index)));
+        }
+        return sigma;
+    }
+
+    /** The start of the day whose year, month and day are in three fields from this one on. */
+    double day(int index) throws FormatException {
+        double mjd = Dates.fromParts(
+                number(index, "the year"), number(index + 1, "the month"), number(index + 2, "the day"));
+        if (Double.isNaN(mjd)) {
+            throw error("there is no date " + quote(text.substring(bounds[2 * index], bounds[2 * index + 5])));
+        }
+        return mjd;
     }
 
     boolean isComment() {
@@ -101,9 +159,7 @@ final class Line {
         if (Math.abs(value) <= Samples.LARGEST_VALUE) {
             return value;
         }
-        return index < size && MISSING.contains(field(index).toLowerCase(Locale.ROOT))
-                ? Double.NaN
-                : number(index, what);
+        return index < size && isMissing(field(index)) ? Double.NaN : number(index, what);
     }
 
     double mjd(int index, String what) throws FormatException {

@@ -1,25 +1,26 @@
 package io.driftline.internal.formats;
 
 import io.driftline.FormatException;
-import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text file that are not blank, whatever its line ends and whether it is UTF-8 or UTF-16. */
-final class Lines {
+/** The lines of a text file that are not blank, whatever its line ends. */
+public final class Lines {
     private static final int LONGEST = 1 << 20;
 
     /** Enough to see past the header of any format. */
     private static final int HEAD_LINES = 2000;
 
-    private final String file;
+    private final Source source;
     private final Reader reader;
     private final List<Line> head = new ArrayList<>();
     private char[] buffer = new char[1 << 16];
@@ -28,33 +29,70 @@ final class Lines {
     private int number;
     private int replayed;
     private boolean afterReturn;
+    private boolean unterminated;
+    private @Nullable Line previousRow;
 
     Lines(String file, InputStream bytes) throws IOException {
-        this.file = file;
-        var input = new BufferedInputStream(bytes);
-        reader = new InputStreamReader(input, encoding(input));
-        for (Line line = read(); line != null; line = head.size() < HEAD_LINES ? read() : null) {
+        source = new Source(file);
+        try {
+            reader = Decoding.reader(bytes);
+        } catch (ZipException | EOFException damage) {
+            throw unpacking(damage);
+        }
+        long characters = 0;
+        for (Line line = read();
+                line != null;
+                line = head.size() < HEAD_LINES && characters < LONGEST ? read() : null) {
             head.add(line);
+            characters += line.text().length();
+        }
+        if (head.isEmpty()) {
+            throw source.error(1, "the file is empty");
         }
     }
 
-    private static Charset encoding(InputStream input) throws IOException {
-        input.mark(2);
-        int first = input.read();
-        int second = input.read();
-        input.reset();
-        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            return StandardCharsets.UTF_16LE;
+    public static InputStream open(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "a folder, where a file was expected");
         }
-        if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        // Numbers are ASCII in every legacy code page too; a comment that decodes wrongly does no harm.
-        return StandardCharsets.UTF_8;
+        return Files.newInputStream(file);
     }
 
-    String file() {
-        return file;
+    private FormatException unpacking(IOException damage) {
+        return source.error(
+                number + 1,
+                "the compressed file cannot be read: "
+                        + (damage instanceof EOFException ? "it is cut short" : damage.getMessage()));
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** To be shown every data row. It warns of a last one that may have lost digits, as in a broken download. */
+    void checkEnding(Line row) {
+        Line before = previousRow;
+        previousRow = row;
+        if (unterminated
+                && row.number() == number
+                && before != null
+                && decimals(row) < decimals(before)
+                && head.stream().filter(line -> line.number() < number).toList().reversed().stream()
+                        .limit(5)
+                        .allMatch(line -> decimals(line) == decimals(before))) {
+            source.warn(
+                    "line " + number + " has no line end, and fewer digits than the others; is the file cut short?");
+        }
+    }
+
+    /** The digits after the last decimal mark of a line that ends in a number. */
+    private static int decimals(Line line) {
+        String last = line.field(line.size() - 1);
+        int start = last.length();
+        while (start > 0 && Character.isDigit(last.charAt(start - 1))) {
+            start--;
+        }
+        return start > 0 && ".,".indexOf(last.charAt(start - 1)) >= 0 ? last.length() - start : 0;
     }
 
     /** The first lines, to recognise a format by; {@link #next} still returns them. */
@@ -68,13 +106,9 @@ final class Lines {
         return replayed < head.size() ? head.get(replayed++) : read();
     }
 
-    FormatException error(int line, String cause) {
-        return new FormatException(file, line, cause);
-    }
-
     private @Nullable Line read() throws IOException {
         for (String text = readRaw(); text != null; text = readRaw()) {
-            var line = new Line(file, number, text);
+            var line = new Line(source.file(), number, text);
             if (line.size() > 0) {
                 return line;
             }
@@ -94,7 +128,7 @@ final class Lines {
             }
             length = at - start;
             if (length > LONGEST) {
-                throw error(number + 1, "the line is longer than the limit of 1 MB; is this a text file?");
+                throw source.error(number + 1, "the line is longer than the limit of 1 MB; is this a text file?");
             }
         } while (start + length == end && fill());
         if (start == end) {
@@ -102,6 +136,7 @@ final class Lines {
         }
         String text = new String(buffer, start, length);
         afterReturn = start + length < end && buffer[start + length] == '\r';
+        unterminated = start + length == end;
         start = Math.min(end, start + length + 1);
         number++;
         return text;
@@ -114,8 +149,12 @@ final class Lines {
         buffer = target;
         end -= start;
         start = 0;
-        int count = reader.read(buffer, end, buffer.length - end);
-        end += Math.max(count, 0);
-        return count > 0;
+        try {
+            int count = reader.read(buffer, end, buffer.length - end);
+            end += Math.max(count, 0);
+            return count > 0;
+        } catch (ZipException | EOFException damage) {
+            throw unpacking(damage);
+        }
     }
 }

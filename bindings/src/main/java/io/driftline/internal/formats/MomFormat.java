@@ -2,8 +2,8 @@ package io.driftline.internal.formats;
 
 import io.driftline.FormatException;
 import io.driftline.internal.series.Event;
-import io.driftline.internal.series.Series;
 import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,23 +22,26 @@ final class MomFormat implements Format {
 
     @Override
     public boolean recognises(List<Line> head) {
-        for (Line line : head) {
-            if (!line.isComment()) {
-                return line.size() == 2 && line.isNumber(0) && line.isNumber(1);
-            }
-            if (line.comment().startsWith("sampling", "period")) {
-                return true;
-            }
+        if (head.stream()
+                .takeWhile(line -> !line.isMostlyNumbers())
+                .anyMatch(line -> line.isComment() && line.comment().startsWith("sampling", "period"))) {
+            return true;
         }
-        return false;
+        // Without that line it is one only if nothing says otherwise: no title, and epochs that can be only MJDs.
+        Line first = head.stream().filter(line -> !line.isComment()).findFirst().orElse(head.getFirst());
+        return first.size() == 2
+                && first.isNumber(0)
+                && first.isNumber(1)
+                && !TimeColumn.isYear(Numbers.parse(first.field(0)))
+                && Math.abs(Numbers.parse(first.field(0))) < TimeColumn.BEYOND_MJD;
     }
 
     @Override
-    public List<Series> read(Lines lines, String station) throws IOException {
-        var rows = new Rows(lines, 1, false);
+    public Contents read(Lines lines, Hints hints) throws IOException {
+        var contents = Contents.ofValues(lines.source());
         List<Event> events = new ArrayList<>();
         double samplingDays = Double.NaN;
-        String unit = null;
+
         var ignored = new Tally("what looks like a header but is not one, ignored");
         var overlong = new Tally("more in its header than is understood, the rest ignored");
         int columns = 0;
@@ -50,7 +53,7 @@ final class MomFormat implements Format {
                     samplingDays = samplingDays(header, samplingDays);
                     understood = 3;
                 } else if (header.startsWith("unit") && header.size() == 2) {
-                    unit = header.field(1);
+                    contents.unit(header.field(1));
                     understood = 2;
                 } else {
                     understood = addEvent(header, events);
@@ -61,20 +64,21 @@ final class MomFormat implements Format {
                 }
                 continue;
             }
-            rows.add(line, line.mjd(0, "the epoch"), line.value(1, "the observation"));
+            if (columns == 0 && line.rest(0).chars().noneMatch(Character::isDigit)) {
+                continue; // A title.
+            }
+            lines.checkEnding(line);
+            contents.rows().add(line.number(), line.mjd(0, "the epoch"), line.value(1, "the observation"));
             columns = columns == 0 ? Math.min(line.size(), 3) : columns;
             if (line.size() != columns) {
                 throw line.error("expected " + columns + " fields but found " + line.size() + ": " + line.quoted());
             }
         }
-        rows.report(ignored);
-        rows.report(overlong);
-        if (Double.isNaN(samplingDays) && rows.liesWithin(1700, 2200)) {
-            throw lines.head().getFirst().error("the epochs look like years, but must be Modified Julian Dates");
-        }
-        Gridded grid = rows.onGrid(samplingDays);
-        Series series = grid.series(0, station, Series.ONLY_COMPONENT, events);
-        return List.of(unit == null ? series : series.inUnit(unit));
+        ignored.report(lines.source());
+        overlong.report(lines.source());
+        events.forEach(event -> contents.event(0, event));
+        contents.sampling(new Sampling(samplingDays, 0));
+        return contents;
     }
 
     private static double samplingDays(Line header, double earlier) throws FormatException {

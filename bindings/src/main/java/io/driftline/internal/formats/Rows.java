@@ -6,41 +6,45 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The dated rows of a file as they are read, each with its line. */
 final class Rows {
-    private final Lines source;
+    private final Source source;
     private final int columns;
     private final int width;
-    private final List<String> warnings = new ArrayList<>();
+    private final int[] valid;
     private final Tally blanks = new Tally("a missing value, taken as a gap");
     private double[] epochs = new double[1024];
     private int[] lines = new int[epochs.length];
     private double[] values;
     private int size;
 
-    Rows(Lines source, int columns, boolean hasSigmas) {
+    Rows(Source source, int columns, boolean hasSigmas) {
         width = hasSigmas ? 2 * columns : columns;
         this.source = source;
         this.columns = columns;
+        valid = new int[columns];
         values = new double[epochs.length * width];
     }
 
     /** @param row the values, NaN where missing, and then their formal errors if the format has them */
-    void add(Line line, double mjd, double... row) throws FormatException {
+    void add(int line, double mjd, double... row) throws FormatException {
         int missing = 0;
         for (int c = 0; c < columns; c++) {
             missing += Double.isNaN(row[c]) ? 1 : 0;
+            valid[c] += Double.isNaN(row[c]) ? 0 : 1;
         }
         if (missing > 0) {
-            blanks.add(line.number());
+            blanks.add(line);
         }
         if (missing == columns) {
             return;
         }
         if (size == Samples.MOST_EPOCHS) {
-            throw line.error("the file has more rows than the limit of 10 million");
+            throw source.error(line, "the file has more rows than the limit of 10 million");
         }
         if (size == epochs.length) {
             epochs = Arrays.copyOf(epochs, 2 * size);
@@ -48,36 +52,49 @@ final class Rows {
             values = Arrays.copyOf(values, 2 * size * width);
         }
         epochs[size] = mjd;
-        lines[size] = line.number();
+        lines[size] = line;
         System.arraycopy(row, 0, values, size++ * width, width);
     }
 
-    void report(Tally tally) {
-        tally.report(warnings);
+    /** How many rows have a value in this column. */
+    int valid(int column) {
+        return valid[column];
     }
 
-    /** Whether there are epochs, and all in this range. */
-    boolean liesWithin(double first, double last) {
-        return size > 0 && Arrays.stream(epochs, 0, size).allMatch(epoch -> epoch >= first && epoch <= last);
+    double[] epochs() {
+        return Arrays.copyOf(epochs, size);
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
+    /** The values of one column, or of the formal errors that follow them, in the order of the rows. */
+    DoubleStream column(int index) {
+        return IntStream.range(0, size).mapToDouble(i -> values[i * width + index]);
     }
 
-    /** @param samplingDays NaN to infer it */
-    Gridded onGrid(double samplingDays) throws FormatException {
-        if (size == 0) {
-            throw source.error(source.head().getLast().number(), "the file has no observations");
+    /** For epochs whose meaning is known only once all are read. */
+    void convertEpochs(DoubleUnaryOperator toMjd) {
+        for (int i = 0; i < size; i++) {
+            epochs[i] = toMjd.applyAsDouble(epochs[i]);
         }
-        blanks.report(warnings);
+    }
+
+    /** @param lastLine where to report that there are no rows */
+    List<Samples> onGrid(Sampling sampling, int lastLine) throws FormatException {
+        if (size == 0) {
+            throw source.error(lastLine, "the file has no observations");
+        }
+        for (int i = 0; i < size; i++) {
+            if (!(Math.abs(epochs[i]) <= Samples.LARGEST_MJD)) {
+                throw source.error(lines[i], "the epoch is no date within 27,000 years of ours");
+            }
+        }
+        blanks.report(source);
         var disordered = new Tally("an epoch out of order, sorted into place");
         for (int i = 1; i < size; i++) {
             if (epochs[i] < epochs[i - 1]) {
                 disordered.add(lines[i]);
             }
         }
-        disordered.report(warnings);
+        disordered.report(source);
         int[] order = disordered.count() == 0
                 ? IntStream.range(0, size).toArray()
                 : IntStream.range(0, size)
@@ -88,11 +105,10 @@ final class Rows {
         var snapping = new Snapping(
                 source,
                 Arrays.stream(order).mapToDouble(i -> epochs[i]).toArray(),
-                Arrays.stream(order).map(i -> lines[i]).toArray(),
-                warnings);
-        Snapping.Slots slots = snapping.toGrid(samplingDays);
+                Arrays.stream(order).map(i -> lines[i]).toArray());
+        Snapping.Slots slots = snapping.toGrid(sampling);
         List<Samples> samples = new ArrayList<>();
-        int[] valid = new int[columns];
+
         for (int c = 0; c < columns; c++) {
             double[] column = new double[slots.ofRow()[size - 1] + 1];
             Arrays.fill(column, Double.NaN);
@@ -102,7 +118,7 @@ final class Rows {
                 double value = values[order[i] * width + c];
                 if (!Double.isNaN(value)) {
                     column[slots.ofRow()[i]] = value;
-                    valid[c]++;
+
                     if (width > columns) {
                         sigmas[slots.ofRow()[i]] = values[order[i] * width + columns + c];
                     }
@@ -110,6 +126,6 @@ final class Rows {
             }
             samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column, sigmas));
         }
-        return new Gridded(samples, valid, warnings);
+        return samples;
     }
 }

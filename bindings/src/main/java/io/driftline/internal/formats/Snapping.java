@@ -4,9 +4,6 @@ import io.driftline.FormatException;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.text.Dates;
 import io.driftline.internal.text.Numbers;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Puts sorted epochs on a regular grid. A few stray rows are a warning; many mean that the sampling is not what it was
@@ -14,20 +11,18 @@ import java.util.stream.IntStream;
  *
  * @param lines the line of each epoch
  */
-record Snapping(Lines source, double[] epochs, int[] lines, List<String> warnings) {
-    /** In samples: nearer than this to a slot is rounding in the file. */
-    private static final double ON_GRID = 0.01;
+record Snapping(Source source, double[] epochs, int[] lines) {
 
     private static final double FAR_OFF_GRID = 0.25;
     private static final double TOLERABLE_SHARE = 0.1;
 
     record Slots(double firstMjd, double samplingDays, int[] ofRow) {}
 
-    /** @param statedDays NaN to infer the sampling period */
-    Slots toGrid(double statedDays) throws FormatException {
-        double days = Double.isNaN(statedDays) ? inferSampling() : statedDays;
+    Slots toGrid(Sampling stated) throws FormatException {
+        double days = Double.isNaN(stated.days()) ? inferSampling() : stated.days();
         checkSpan(days);
-        double origin = origin(days);
+        double tolerance = new Sampling(days, stated.rounding()).tolerance();
+        double origin = origin(days, tolerance);
         int[] slots = new int[epochs.length];
         var moved = new Tally("an epoch off the grid, moved to the nearest sample");
         var repeated = new Tally("the epoch of an earlier row, left out");
@@ -38,7 +33,7 @@ record Snapping(Lines source, double[] epochs, int[] lines, List<String> warning
             boolean sharesSlot = i > 0 && slots[i] == slots[i - 1];
             if (sharesSlot) {
                 repeated.add(lines[i]);
-            } else if (Math.abs(position - slots[i]) > ON_GRID) {
+            } else if (Math.abs(position - slots[i]) > tolerance) {
                 moved.add(lines[i]);
             }
             if (Math.abs(position - slots[i]) > FAR_OFF_GRID || (sharesSlot && epochs[i] != epochs[i - 1])) {
@@ -51,44 +46,27 @@ record Snapping(Lines source, double[] epochs, int[] lines, List<String> warning
                     misfits.count() + " of " + slots.length + " epochs do not fit a sampling period of "
                             + Numbers.rounded(days, 8) + " days");
         }
-        moved.report(warnings);
-        repeated.report(warnings);
+        moved.report(source);
+        repeated.report(source);
         return new Slots(origin, days, slots);
     }
 
     /** The first epoch, unless the others agree on another time of day. */
-    private double origin(double days) {
-        int stride = Math.ceilDiv(epochs.length, 256);
-        double cos = 0;
-        double sin = 0;
-        for (int i = 0; i < epochs.length; i += stride) {
-            double phase = 2 * Math.PI * (epochs[i] - epochs[0]) / days;
-            cos += Math.cos(phase);
-            sin += Math.sin(phase);
-        }
-        double shift = Math.atan2(sin, cos) / (2 * Math.PI);
+    private double origin(double days, double tolerance) {
+        double shift = Sampling.Phase.of(epochs, days).shift();
         // Short of half a sample, so that the first epoch still rounds to slot 0.
-        return Math.abs(shift) <= ON_GRID ? epochs[0] : epochs[0] + Math.clamp(shift, -0.4999, 0.4999) * days;
+        return Math.abs(shift) <= tolerance ? epochs[0] : epochs[0] + Math.clamp(shift, -0.4999, 0.4999) * days;
     }
 
     private double inferSampling() throws FormatException {
-        double[] steps = IntStream.range(1, epochs.length)
-                .mapToDouble(i -> epochs[i] - epochs[i - 1])
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
-        if (steps.length == 0) {
+        double days = Sampling.infer(epochs);
+        if (Double.isNaN(days)) {
             throw source.error(lines[0], "too few observations: there is only one epoch");
         }
-        // Gaps lengthen steps, so a short one is a single sample; the mean of its like averages out rounding.
-        double shortStep = steps[steps.length / 10];
-        double mean = Arrays.stream(steps)
-                .filter(step -> step > 0.5 * shortStep && step < 1.5 * shortStep)
-                .average()
-                .orElseThrow();
-        double wholeSeconds = Math.rint(mean * Dates.SECONDS_PER_DAY) / Dates.SECONDS_PER_DAY;
-        double days = Math.abs(mean - wholeSeconds) < 1e-3 * mean ? wholeSeconds : mean;
-        warnings.add("no sampling period is stated; the epochs suggest " + Numbers.rounded(days, 8) + " days");
+        source.warn("no sampling period is stated; the epochs suggest "
+                + (days < 0.04
+                        ? Numbers.rounded(days * Dates.SECONDS_PER_DAY, 8) + " s"
+                        : Numbers.rounded(days, 8) + (days == 1 ? " day" : " days")));
         return days;
     }
 
@@ -112,7 +90,7 @@ record Snapping(Lines source, double[] epochs, int[] lines, List<String> warning
                             + " epochs, over the limit of 10 million; is a date or the sampling period mistyped?");
         }
         if (widest > span / 2 && widest > 10 * days) {
-            warnings.add("one gap takes over half of the span; check the date on line " + lines[suspect]);
+            source.warn("one gap takes over half of the span; check the date on line " + lines[suspect]);
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.driftline.internal.formats;
 
-import java.util.List;
 
 /** Counts the rows that share an irregularity, for one warning about them all. */
 final class Tally {
@@ -26,11 +25,11 @@ final class Tally {
         return firstLine;
     }
 
-    void report(List<String> warnings) {
+    void report(Source source) {
         if (count == 1) {
-            warnings.add("1 row (line " + firstLine + ") with " + what);
+            source.warn("1 row (line " + firstLine + ") with " + what);
         } else if (count > 1) {
-            warnings.add(count + " rows (from line " + firstLine + ") with " + what);
+            source.warn(count + " rows (from line " + firstLine + ") with " + what);
         }
     }
 }

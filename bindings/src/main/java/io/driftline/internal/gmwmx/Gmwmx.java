@@ -7,6 +7,8 @@ import io.driftline.internal.estimation.NoiseFit;
 import io.driftline.internal.estimation.NoiseSpace;
 import io.driftline.internal.estimation.Solution;
 import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
@@ -62,10 +64,14 @@ public final class Gmwmx {
                 moments.levels() - space.model().freeSlots().size());
     }
 
+    public static boolean hasLevelsFor(NoiseSum model, Grid grid) {
+        return WaveletEstimate.levels(grid.epochs()) >= model.freeSlots().size();
+    }
+
     static void requireLevels(NoiseSpace space) {
         int parameters = space.model().freeSlots().size();
         int epochs = space.grid().epochs();
-        if (WaveletEstimate.levels(epochs) < parameters) {
+        if (!hasLevelsFor(space.model(), space.grid())) {
             throw new FitException("too few epochs: " + epochs + ", where wavelet moments need at least "
                     + (2L << parameters) + " for " + parameters + " noise parameters; try a simpler model, or rmle");
         }

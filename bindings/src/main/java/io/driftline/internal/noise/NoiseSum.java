@@ -79,6 +79,10 @@ public record NoiseSum(List<Term> terms) {
         return terms.stream().anyMatch(term -> term.process().isTrend());
     }
 
+    public boolean hasWanderingRate() {
+        return terms.stream().anyMatch(term -> term.variance() > 0 && term.process() instanceof IntegratedRandomWalk);
+    }
+
     /** Of the waves that its terms make vary, in days. */
     public DoubleStream wavePeriods() {
         return terms.stream().flatMapToDouble(term -> term.process().wavePeriod(term.shape()).stream());

@@ -3,6 +3,7 @@ package io.driftline.internal.series;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ public record Series(
         Samples samples,
         int rows,
         List<Event> events,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<Site> site) {
     public static final String ONLY_COMPONENT = "value";
 
     private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "dm", 100.0, "m", 1000.0);
@@ -30,26 +32,37 @@ public record Series(
         warnings = List.copyOf(warnings);
     }
 
+    /** One that came from no file. */
+    public static Series of(String station, Samples samples, List<Event> events) {
+        return new Series(
+                station, ONLY_COMPONENT, null, samples, samples.observed(), events, List.of(), Optional.empty());
+    }
+
     public Series with(Samples changed) {
-        return new Series(station, component, unit, changed, rows, events, warnings);
+        return new Series(station, component, unit, changed, rows, events, warnings, site);
+    }
+
+    public Series named(String otherStation, String otherComponent) {
+        return new Series(otherStation, otherComponent, unit, samples, rows, events, warnings, site);
     }
 
     /** Declares the unit of the values; lengths become millimetres. */
     public Series inUnit(String name) {
         Double millimetres = MILLIMETRES.get(name.toLowerCase(Locale.ROOT));
         return millimetres == null
-                ? new Series(station, component, name, samples, rows, events, warnings)
-                : new Series(station, component, "mm", samples.scaled(millimetres), rows, events, warnings);
+                ? new Series(station, component, name, samples, rows, events, warnings, site)
+                : new Series(station, component, "mm", samples.scaled(millimetres), rows, events, warnings, site);
     }
 
-    public Series plusEvents(List<Event> more) {
+    public Series plus(List<Event> moreEvents, List<String> moreWarnings) {
         return new Series(
                 station,
                 component,
                 unit,
                 samples,
                 rows,
-                Stream.concat(events.stream(), more.stream()).toList(),
-                warnings);
+                Stream.concat(events.stream(), moreEvents.stream()).toList(),
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                site);
     }
 }

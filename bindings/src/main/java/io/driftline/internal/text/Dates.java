@@ -3,6 +3,7 @@ package io.driftline.internal.text;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -17,6 +18,8 @@ public final class Dates {
     private static final double J2000 = 51_544.5;
 
     private static final int UNIX_EPOCH = 40_587;
+
+    private static final Month[] MONTHS = Month.values();
 
     private Dates() {}
 
@@ -57,5 +60,37 @@ public final class Dates {
     /** An MJD for names and messages: to a tenth of a second, without trailing zeros. */
     public static String label(double mjd) {
         return Numbers.exact(Math.rint(mjd * 1e6) / 1e6);
+    }
+
+    /** The start of a day, or NaN if there is no such date. */
+    public static double fromParts(double year, double month, double day) {
+        try {
+            return year == (int) year && month == (int) month && day == (int) day && Math.abs(year) < 10_000
+                    ? mjd(LocalDate.of((int) year, (int) month, (int) day))
+                    : Double.NaN;
+        } catch (DateTimeException noSuchDate) {
+            return Double.NaN;
+        }
+    }
+
+    /** A year plus the share of its 365 or 366 days that has passed, as SOPAC counts it. */
+    public static double fromCalendarYear(double year) {
+        double start = fromParts(Math.floor(year), 1, 1);
+        return start + (year - Math.floor(year)) * (fromParts(Math.floor(year) + 1, 1, 1) - start);
+    }
+
+    /** The month, from 1, that an English name or its first three letters or more stand for; else 0. */
+    public static int month(String name) {
+        for (Month month : MONTHS) {
+            if (name.length() >= 3 && month.name().regionMatches(true, 0, name, 0, name.length())) {
+                return month.getValue();
+            }
+        }
+        return 0;
+    }
+
+    /** Two digits as a year from 1980 to 2079. */
+    public static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits >= 80 ? 1900 : 2000);
     }
 }

@@ -19,7 +19,7 @@ final class EstimatorOptions {
             names = "--method",
             paramLabel = "NAME",
             description = "The estimator: gmwmx (default), gmwmx2, mle or rmle.")
-    private FitMethod method = FitMethod.GMWMX;
+    private @Nullable FitMethod method;
 
     @Option(
             names = "--noise",
@@ -69,8 +69,11 @@ final class EstimatorOptions {
                 .filter(known -> Messages.name(known).equalsIgnoreCase(solver))
                 .findFirst()
                 .orElseThrow(() -> Usage.wrong(command, "--solver: choose from auto, toeplitz, state-space"));
-        Estimator chosen =
-                Estimator.defaults().withMethod(method).withWeights(weights).withSolver(named);
+        Estimator chosen = (method == null
+                        ? Estimator.defaults()
+                        : Estimator.defaults().withMethod(method))
+                .withWeights(weights)
+                .withSolver(named);
         Estimator withNoise = noise.isEmpty()
                 ? chosen
                 : Usage.checked(

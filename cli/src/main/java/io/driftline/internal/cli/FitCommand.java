@@ -2,13 +2,13 @@ package io.driftline.internal.cli;
 
 import io.driftline.Batch;
 import io.driftline.Estimator;
-import io.driftline.Station;
 import io.driftline.Trajectory;
 import io.driftline.internal.cli.output.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -34,7 +34,8 @@ final class FitCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|DIR",
-            description = "NGL .tenv3 or Hector .mom files. A folder stands for the files directly in it.")
+            description =
+                    "Station files or tables, perhaps gzipped. A folder stands for the files directly in it, and - for standard input.")
     private List<Path> inputs = new ArrayList<>();
 
     @Mixin
@@ -42,6 +43,9 @@ final class FitCommand implements Callable<Integer> {
 
     @Mixin
     private TrajectoryOptions trajectory = new TrajectoryOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
 
     @Mixin
     private SeriesOptions series = new SeriesOptions();
@@ -69,7 +73,7 @@ final class FitCommand implements Callable<Integer> {
         }
         series.check(command);
         Shard shard = output.shard(command);
-        Trajectory terms = trajectory.trajectory(command);
+        Trajectory terms = trajectory.trajectory(command, input.hasSteps());
         List<Path> all = files();
         Optional<Path> folder = output.folder(command, List.of(inputs, all, Fingerprint.files(command)));
         List<Path> files = shard.of(all);
@@ -77,8 +81,9 @@ final class FitCommand implements Callable<Integer> {
         Batch batch =
                 Batch.of(chosen).withTrajectory(terms).withThreads(threads != null ? threads : chosen.fitsInFlight());
         var steps = new FitJob.Steps(
-                Station::read,
+                input.reader(command),
                 series,
+                input.steps(command),
                 components -> trajectory.findsOffsets() ? chosen.findOffsets(components, terms) : components);
         var printer = new Printer(
                 command.commandLine().getOut(), command.commandLine().getErr(), json, estimator.wantsDiagnostics());
@@ -105,12 +110,15 @@ final class FitCommand implements Callable<Integer> {
 
     private List<Path> files() throws IOException {
         List<Path> files = new ArrayList<>();
-        for (Path input : inputs) {
-            List<Path> inside = Files.isDirectory(input) ? filesIn(input) : List.of(input);
+        for (Path path : inputs) {
+            List<Path> inside = Files.isDirectory(path) ? filesIn(path) : List.of(path);
             if (inside.isEmpty()) {
-                throw Usage.wrong(command, input + ": the folder has no files");
+                throw Usage.wrong(command, path + ": the folder has no files");
             }
             files.addAll(inside);
+        }
+        if (Collections.frequency(files, Path.of(InputOptions.STANDARD_INPUT)) > 1) {
+            throw Usage.wrong(command, "standard input can be read only once");
         }
         return files;
     }

@@ -18,9 +18,14 @@ final class FitJob {
     /**
      * What all files share.
      *
+     * @param listed adds the steps that lists have for a series
      * @param stationStep sees a file's prepared series together, and returns one to fit for each
      */
-    record Steps(Reader reader, SeriesOptions options, UnaryOperator<List<TimeSeries>> stationStep) {}
+    record Steps(
+            Reader reader,
+            SeriesOptions options,
+            UnaryOperator<TimeSeries> listed,
+            UnaryOperator<List<TimeSeries>> stationStep) {}
 
     interface Reader {
         Station read(Path file) throws IOException;
@@ -47,7 +52,7 @@ final class FitJob {
         List<TimeSeries> prepared = new ArrayList<>();
         for (TimeSeries series : steps.options.select(steps.reader.read(file))) {
             try {
-                prepared.add(steps.options.prepare(series));
+                prepared.add(steps.listed.apply(steps.options.prepare(series)));
                 selected.add(new Selected(series, null));
             } catch (RuntimeException | OutOfMemoryError failure) {
                 selected.add(new Selected(series, failure));

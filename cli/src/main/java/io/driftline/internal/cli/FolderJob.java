@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a run with {@code --out}: kept from an earlier run, or fitted and stored. It runs on the workers. */
@@ -95,6 +96,13 @@ final class FolderJob {
             for (Result.Fitted result : fitted) {
                 files.add(result.fit());
             }
+            if (extras.contains(Extra.REPORT) && !fitted.isEmpty()) {
+                files.report(() -> TextResult.page(
+                        fitted,
+                        extras.contains(Extra.DIAGNOSTICS),
+                        extras.contains(Extra.SMOOTH),
+                        Result.errors(results)));
+            }
             List<String> json = plan.printer.json(results, errors);
             // A failure may have been the machine's, so it is never kept.
             var receipt = new Receipt(
@@ -103,7 +111,11 @@ final class FolderJob {
                     plan.settings,
                     extras,
                     Map.of(),
-                    List.of(),
+                    fitted.stream()
+                            .limit(1)
+                            .flatMap(result -> result.fit().series().location().stream())
+                            .flatMap(at -> Stream.of(at.longitude(), at.latitude()))
+                            .toList(),
                     json);
             return new Done(name, folder.store(name, receipt, draft), false, lines(receipt, results, errors));
         }

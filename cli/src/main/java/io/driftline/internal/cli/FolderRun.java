@@ -41,7 +41,7 @@ final class FolderRun {
                     FolderJob::read,
                     FolderJob::finish,
                     done -> take(done, tables));
-            Tables.Totals totals = tables.publish(names);
+            Tables.Totals totals = tables.publish();
             int deleted = folder.keepOnly(names);
             progress.clear();
             summarise(path, totals, deleted);

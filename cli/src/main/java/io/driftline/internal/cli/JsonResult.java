@@ -7,6 +7,7 @@ import io.driftline.Diagnostics;
 import io.driftline.Estimate;
 import io.driftline.GoodnessOfFit;
 import io.driftline.Likelihood;
+import io.driftline.Location;
 import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
 import io.driftline.Offset;
@@ -35,10 +36,6 @@ final class JsonResult {
 
     private interface Fields<T> {
         void write(T item) throws IOException;
-    }
-
-    static String format(Result result) throws IOException {
-        return format(result, false);
     }
 
     static String format(Result result, boolean withDiagnostics) throws IOException {
@@ -70,6 +67,7 @@ final class JsonResult {
         identity(fit.series());
         json.writeStringField("status", "ok");
         json.writeStringField("unit", fit.series().unit().orElseThrow());
+        ifPresent("location", fit.series().location(), this::location);
         object("data", fit, this::data);
         json.writeStringField("method", Messages.name(fit.method()));
         if (fit.solver().isPresent()) {
@@ -115,6 +113,11 @@ final class JsonResult {
     private void identity(TimeSeries series) throws IOException {
         json.writeStringField("station", series.station());
         json.writeStringField("component", series.component());
+    }
+
+    private void location(Location location) throws IOException {
+        number("latitude", location.latitude());
+        number("longitude", location.longitude());
     }
 
     private void data(TrajectoryFit fit) throws IOException {

@@ -6,6 +6,7 @@ import io.driftline.TimeSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -80,6 +81,20 @@ final class SeriesOptions {
         if (series.unit().isPresent()) {
             return declared ? List.of("the file states its unit, so --scale and --unit were not applied") : List.of();
         }
-        return declared ? List.of() : List.of("the file states no unit; mm is assumed (see --unit and --scale)");
+        return declared
+                ? List.of()
+                : List.of("the file states no unit; mm is assumed (see --unit and --scale)"
+                        + (looksLikeMetres(series) ? ", but it changes so little that --unit m is more likely" : ""));
+    }
+
+    /** No position moves by less than 0.05 mm from one epoch to the next. */
+    private static boolean looksLikeMetres(TimeSeries series) {
+        double[] values = series.values();
+        return IntStream.range(1, values.length)
+                        .mapToDouble(t -> Math.abs(values[t] - values[t - 1]))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(1)
+                < 0.05;
     }
 }

@@ -35,6 +35,10 @@ final class Table {
         put(label, columns, text);
     }
 
+    List<List<String>> cells() {
+        return List.copyOf(rows.values());
+    }
+
     List<String> lines() {
         int[] widths = new int[columns + 2];
         for (List<String> row : rows.values()) {

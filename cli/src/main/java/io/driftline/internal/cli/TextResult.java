@@ -7,6 +7,8 @@ import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
+import io.driftline.internal.cli.output.Figures;
+import io.driftline.internal.cli.report.StationPage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,11 +37,7 @@ final class TextResult {
         void fill(int column, TrajectoryFit fit);
     }
 
-    static String format(List<Result.Fitted> results) {
-        return format(results, false);
-    }
-
-    static String format(List<Result.Fitted> results, boolean withDiagnostics) {
+    private static TextResult of(List<Result.Fitted> results, boolean withDiagnostics) {
         var text = new TextResult(results);
         var terms = new TrajectoryRows(text.table, text.unit);
         List<Section> sections = new ArrayList<>(List.of(
@@ -55,21 +53,57 @@ final class TextResult {
         if (withDiagnostics) {
             sections.add(text::diagnostics);
         }
-        List<String> lines = new ArrayList<>(text.heading());
-        lines.add("");
+
         // Section by section, so that a row which only a later component has still stands among its kind.
         for (Section section : sections) {
             for (int column = 0; column < results.size(); column++) {
                 section.fill(column, results.get(column).fit());
             }
         }
-        lines.addAll(text.table.lines());
-        results.forEach(result -> lines.addAll(text.candidates(result.fit())));
-        results.forEach(result -> lines.addAll(shrunk(result.fit())));
-        lines.addAll(text.notes());
+        return text;
+    }
+
+    static String format(List<Result.Fitted> results, boolean withDiagnostics) {
+        TextResult text = of(results, withDiagnostics);
+        List<String> lines = new ArrayList<>(text.heading());
+        Stream.concat(
+                        text.tables().map(Table::lines),
+                        Stream.of(text.notes().stream()
+                                .map(note -> "note: " + note)
+                                .toList()))
+                .filter(block -> !block.isEmpty())
+                .forEach(block -> {
+                    lines.add("");
+                    lines.addAll(block);
+                });
         return lines.stream()
                 .map(line -> Messages.printable(line) + System.lineSeparator())
                 .collect(Collectors.joining());
+    }
+
+    /** The same content for a report, with the errors of the components that failed. */
+    static StationPage page(List<Result.Fitted> results, boolean withDiagnostics, boolean smooth, List<String> errors) {
+        TextResult text = of(results, withDiagnostics);
+        Map<String, TrajectoryFit> fits = new LinkedHashMap<>();
+        results.forEach(result -> fits.put(heading(result.fit()), result.fit()));
+        return new StationPage(
+                List.of(
+                        results.getFirst().fit().series().station(),
+                        results.getFirst().file().toString(),
+                        text.heading().getLast()),
+                text.tables().map(Table::cells).toList(),
+                Stream.concat(errors.stream(), text.notes().stream()).toList(),
+                fits,
+                smooth);
+    }
+
+    private Stream<Table> tables() {
+        return Stream.concat(
+                Stream.of(table),
+                results.stream()
+                        .map(Result.Fitted::fit)
+                        .filter(fit -> !fit.candidates().isEmpty())
+                        .map(this::candidates));
     }
 
     private List<String> heading() {
@@ -167,13 +201,10 @@ final class TextResult {
                 .collect(Collectors.joining(", "));
         String rest =
                 epochs.length > MOST_DATES ? " and " + (epochs.length - MOST_DATES) + " more; --json lists all" : "";
-        return epochs.length == 0 ? List.of() : List.of("", "shrunk (" + heading(fit) + "): " + dates + rest);
+        return epochs.length == 0 ? List.of() : List.of("shrunk at " + dates + rest);
     }
 
-    private List<String> candidates(TrajectoryFit fit) {
-        if (fit.candidates().isEmpty()) {
-            return List.of();
-        }
+    private Table candidates(TrajectoryFit fit) {
         String component = fit.series().component();
         String title = "noise models" + (HEADINGS.containsKey(component) ? " for " + HEADINGS.get(component) : "");
         var ranking = new Table(4);
@@ -193,22 +224,22 @@ final class TextResult {
                 ranking.put(label, 3, candidate.converged() ? "" : "not converged");
             }
         }
-        return Stream.concat(Stream.of(""), ranking.lines().stream()).toList();
+        return ranking;
     }
 
     /** A warning that all components share is given once. */
     private List<String> notes() {
         Map<String, List<String>> components = new LinkedHashMap<>();
         for (Result.Fitted result : results) {
-            result.warnings().stream()
+            Stream.concat(result.warnings().stream(), shrunk(result.fit()).stream())
                     .distinct()
                     .forEach(warning -> components
                             .computeIfAbsent(warning, _ -> new ArrayList<>())
                             .add(heading(result.fit())));
         }
-        List<String> notes = new ArrayList<>(components.isEmpty() ? List.of() : List.of(""));
-        components.forEach((warning, names) -> notes.add(
-                "note: " + (names.size() == results.size() ? "" : String.join(", ", names) + ": ") + warning));
+        List<String> notes = new ArrayList<>();
+        components.forEach((warning, names) ->
+                notes.add((names.size() == results.size() ? "" : String.join(", ", names) + ": ") + warning));
         return notes;
     }
 }

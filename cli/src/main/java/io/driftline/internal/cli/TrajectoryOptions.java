@@ -68,7 +68,11 @@ final class TrajectoryOptions {
         return findOffsets;
     }
 
-    Trajectory trajectory(CommandSpec command) {
+    Trajectory trajectory(CommandSpec command, boolean hasSteps) {
+        if (!postSeismic.isEmpty() && !hasSteps) {
+            throw Usage.wrong(
+                    command, "--postseismic needs --steps for its earthquakes; for one date use --log or --exp");
+        }
         Trajectory polynomial =
                 Usage.checked(command, "--degree", () -> Trajectory.standard().withDegree(degree));
         Trajectory trajectory = Usage.checked(command, "--periods", () -> withPeriods(polynomial));

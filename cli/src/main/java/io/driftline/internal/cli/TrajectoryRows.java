@@ -7,6 +7,7 @@ import io.driftline.RateChange;
 import io.driftline.TrajectoryFit;
 import io.driftline.Transient;
 import io.driftline.Wave;
+import io.driftline.internal.cli.output.Figures;
 import java.util.ArrayList;
 import java.util.List;
 

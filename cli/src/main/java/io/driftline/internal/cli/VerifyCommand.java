@@ -1,6 +1,7 @@
 package io.driftline.internal.cli;
 
 import io.driftline.BackendStatus;
+import io.driftline.internal.cli.output.Figures;
 import io.driftline.internal.verification.CrossCheck;
 import java.io.PrintWriter;
 import java.util.ArrayList;

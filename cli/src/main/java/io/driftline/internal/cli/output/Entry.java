@@ -34,6 +34,13 @@ record Entry(String name, Receipt receipt, List<Fields> results) {
                 .findFirst();
     }
 
+    /** If it is in mm/yr, as maps need it. */
+    Optional<Fields> horizontalRate(String component) {
+        return component(component)
+                .filter(result -> result.text("unit").equals("mm"))
+                .map(result -> result.object("trend"));
+    }
+
     /** The file's name if it could not be read. */
     String station() {
         String station = results.isEmpty() ? "" : results.getFirst().text("station");

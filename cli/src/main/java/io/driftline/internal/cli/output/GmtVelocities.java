@@ -15,8 +15,8 @@ final class GmtVelocities {
     }
 
     void add(Entry entry) throws IOException {
-        Optional<Fields> east = rate(entry, "e");
-        Optional<Fields> north = rate(entry, "n");
+        Optional<Fields> east = entry.horizontalRate("e");
+        Optional<Fields> north = entry.horizontalRate("n");
         if (!entry.isLocated() || east.isEmpty() || north.isEmpty()) {
             return;
         }
@@ -26,12 +26,6 @@ final class GmtVelocities {
         out.write(entry.longitude() + " " + entry.latitude() + " " + east.get().number("value") + " "
                 + north.get().number("value") + " " + east.get().number("sigma") + " "
                 + north.get().number("sigma") + " 0 " + OutputNames.safe(entry.station()) + "\n");
-    }
-
-    private static Optional<Fields> rate(Entry entry, String component) {
-        return entry.component(component)
-                .filter(result -> result.text("unit").equals("mm"))
-                .map(result -> result.object("trend"));
     }
 
     boolean isEmpty() {

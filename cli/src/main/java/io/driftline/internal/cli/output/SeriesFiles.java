@@ -2,9 +2,11 @@ package io.driftline.internal.cli.output;
 
 import io.driftline.Diagnostics;
 import io.driftline.TrajectoryFit;
+import io.driftline.internal.cli.report.StationPage;
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /**
  * Drafts the files of one input.
@@ -36,9 +38,14 @@ public record SeriesFiles(Draft draft, String name, Set<Extra> extras, BiConsume
         }
     }
 
+    public void report(Supplier<StationPage> page) throws IOException {
+        write(REPORT + name + ".html", out -> page.get().write(out));
+    }
+
     private void diagnostics(String stem, TrajectoryFit fit) throws IOException {
         Diagnostics diagnostics = fit.diagnostics().orElseThrow();
         write(stem + ".innovations.csv", out -> SeriesTables.innovations(fit.series(), diagnostics, out));
+        write(stem + ".periodogram.csv", out -> SeriesTables.periodogram(diagnostics.periodogram(), out));
         write(stem + ".autocorrelation.csv", out -> SeriesTables.autocorrelation(fit.series(), diagnostics, out));
     }
 

@@ -4,23 +4,24 @@ import io.driftline.Curve;
 import io.driftline.Diagnostics;
 import io.driftline.Epochs;
 import io.driftline.Offset;
+import io.driftline.Periodogram;
+import io.driftline.RateChange;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
+import io.driftline.Transient;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** One fit, epoch by epoch. Columns may be added at the end; none may be renamed, moved or removed. */
 final class SeriesTables {
     private static final int SECONDS_PER_DAY = 86_400;
-    private static final String OFFSET = "# offset ";
 
     private record Column(String name, double[] values) {}
 
@@ -71,6 +72,16 @@ final class SeriesTables {
         }
     }
 
+    static void periodogram(Periodogram periodogram, Writer out) throws IOException {
+        var csv = new Csv(out);
+        csv.plain("cycles_per_year").plain("density").endRow();
+        double[] frequencies = periodogram.frequencies();
+        double[] density = periodogram.density();
+        for (int k = 0; k < density.length; k++) {
+            csv.number(frequencies[k]).number(density[k]).endRow();
+        }
+    }
+
     private static void byEpoch(TimeSeries series, List<Column> columns, Writer out) throws IOException {
         Csv csv = new Csv(out).plain("mjd").plain("date");
         columns.forEach(column -> csv.text(column.name));
@@ -96,24 +107,26 @@ final class SeriesTables {
                 .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
-    /** The series' own .mom, with every fitted offset in its header and the model as a third column. */
+    /** The series' own .mom, with every fitted event in its header and the model as a third column. */
     static void mom(TrajectoryFit fit, Writer out) throws IOException {
         var text = new StringBuilder();
         fit.series().writeMom(text);
         List<String> lines = text.toString().lines().toList();
         List<String> header =
                 lines.stream().takeWhile(line -> line.startsWith("#")).toList();
-        Set<Double> listed = new HashSet<>();
+        // A fit may have merged or dropped those that the series lists, and an option may have added others.
         for (String line : header) {
-            out.write(line + "\n");
-            if (line.startsWith(OFFSET)) {
-                listed.add(Double.valueOf(line.substring(OFFSET.length())));
-            }
+            out.write(line.matches("# (sampling|unit) .*") ? line + "\n" : "");
         }
         for (Offset offset : fit.offsets()) {
-            if (listed.add(offset.mjd())) {
-                out.write(OFFSET + offset.mjd() + "\n");
-            }
+            out.write("# offset " + offset.mjd() + "\n");
+        }
+        for (RateChange change : fit.rateChanges()) {
+            out.write("# break " + change.mjd() + "\n");
+        }
+        for (Transient term : fit.transients()) {
+            out.write(
+                    "# " + term.shape().name().toLowerCase(Locale.ROOT) + " " + term.mjd() + " " + term.days() + "\n");
         }
         double[] values = fit.series().values();
         double[] model = fit.trajectory();

@@ -24,6 +24,7 @@ public final class Tables {
     private final SummaryCsv summary;
     private final GmtVelocities gmt;
     private final GeoJsonVelocities geoJson;
+    private final Index index;
     private boolean reported;
     private long fitted;
     private long failed;
@@ -50,6 +51,8 @@ public final class Tables {
         summary = new SummaryCsv(draft.open(summaryName));
         gmt = new GmtVelocities(draft.open(gmtName));
         geoJson = new GeoJsonVelocities(draft.open(geoJsonName));
+        // Begun in any case, since pages that an earlier run wrote may turn up.
+        index = new Index(draft.open(INDEX));
     }
 
     private boolean hasIndex() {
@@ -64,6 +67,7 @@ public final class Tables {
         summary.add(entry);
         gmt.add(entry);
         geoJson.add(entry);
+        index.add(entry);
         reported |= receipt.extras().contains(Extra.REPORT);
         List<Fields> good = entry.fitted();
         fitted += good.size();
@@ -73,13 +77,14 @@ public final class Tables {
                 .count();
     }
 
-    /**
-     * Puts the tables in place of the earlier ones.
-     *
-     * @param names of all that were added
-     */
-    public Totals publish(List<String> names) throws IOException {
+    /** Puts the tables in place of the earlier ones. */
+    public Totals publish() throws IOException {
         geoJson.end();
+        if (hasIndex()) {
+            index.end(fitted, failed);
+        } else {
+            draft.discard(INDEX);
+        }
         if (gmt.isEmpty()) {
             draft.discard(gmtName);
         }

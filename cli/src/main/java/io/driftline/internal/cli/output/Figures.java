@@ -1,4 +1,4 @@
-package io.driftline.internal.cli;
+package io.driftline.internal.cli.output;
 
 import io.driftline.Estimate;
 import java.math.BigDecimal;
@@ -6,30 +6,30 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for people: a value has as many decimals as give its sigma two digits. */
-final class Figures {
+public final class Figures {
     private Figures() {}
 
-    static String withSigma(Estimate estimate) {
+    public static String withSigma(Estimate estimate) {
         return withSigma(estimate.value(), estimate.sigma());
     }
 
-    static String withSigma(double value, double sigma) {
+    public static String withSigma(double value, double sigma) {
         return like(value, sigma) + " ± " + like(sigma, sigma);
     }
 
-    static String interval(Estimate estimate) {
+    public static String interval(Estimate estimate) {
         return like(estimate.low(), estimate.sigma()) + " to " + like(estimate.high(), estimate.sigma());
     }
 
     /** Up to so many significant digits. */
-    static String rounded(double value, int digits) {
+    public static String rounded(double value, int digits) {
         return BigDecimal.valueOf(value)
                 .round(new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    static String decimals(double value, int decimals) {
+    public static String decimals(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .toPlainString();

@@ -1,0 +1,72 @@
+package io.driftline;
+
+import io.driftline.internal.formats.Hints;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a plain table does not say about itself; the rest is inferred. A column is given by its title, in any letter
+ * case, or by its number from 1. Each {@code with} method returns a changed copy.
+ */
+public final class TableLayout {
+    /** How a column gives the time. Later releases may add constants. */
+    public enum TimeFormat {
+        /** A date with its year first, such as 2020-04-03, perhaps with a time of day. */
+        YMD,
+        /** A date such as 03/04/2020 for 3 April. */
+        DMY,
+        /** A date such as 04/03/2020 for 3 April. */
+        MDY,
+        /** Modified Julian Date. */
+        MJD,
+        /** Julian Date. */
+        JD,
+        /** A decimal year. */
+        YEAR,
+        /** Seconds since the start of 1970. */
+        UNIX,
+        /** A spreadsheet's days since 30 December 1899. */
+        EXCEL
+    }
+
+    private final Hints hints;
+
+    private TableLayout(Hints hints) {
+        this.hints = hints;
+    }
+
+    /** Infers everything, and refuses what is ambiguous. */
+    public static TableLayout standard() {
+        return new TableLayout(Hints.NONE);
+    }
+
+    public TableLayout withTimeColumn(String column) {
+        return new TableLayout(
+                new Hints(Optional.of(column), hints.values(), hints.timeFormat(), hints.decimalComma()));
+    }
+
+    /** One column, or three: east, north and up. */
+    public TableLayout withValueColumns(String... columns) {
+        if (columns.length != 1 && columns.length != 3) {
+            throw new IllegalArgumentException(
+                    "name one column, or three for east, north and up; not " + columns.length);
+        }
+        return new TableLayout(new Hints(hints.time(), List.of(columns), hints.timeFormat(), hints.decimalComma()));
+    }
+
+    public TableLayout withTimeFormat(TimeFormat format) {
+        return new TableLayout(new Hints(hints.time(), hints.values(), Optional.of(format), hints.decimalComma()));
+    }
+
+    /** A point or a comma. The other may then group thousands. */
+    public TableLayout withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("the decimal mark is a point or a comma, not '" + mark + "'");
+        }
+        return new TableLayout(new Hints(hints.time(), hints.values(), hints.timeFormat(), Optional.of(mark == ',')));
+    }
+
+    Hints hints() {
+        return hints;
+    }
+}

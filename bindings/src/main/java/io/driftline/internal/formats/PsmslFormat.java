@@ -1,0 +1,70 @@
+package io.driftline.internal.formats;
+
+import io.driftline.internal.text.Dates;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** PSMSL's .rlrdata: mean sea level in millimetres by month or by year, with flags. */
+final class PsmslFormat implements Format {
+    private static final Pattern ROW =
+            Pattern.compile("\\s*\\d{4}(\\.\\d+)?\\s*;\\s*-?\\w+\\s*;\\s*(\\d+|[YN])\\s*;\\s*[01]{3}\\s*(;.*)?");
+    private static final double MISSING = -99_999;
+
+    @Override
+    public String name() {
+        return "PSMSL .rlrdata";
+    }
+
+    @Override
+    public boolean recognises(List<Line> head) {
+        return 2
+                        * head.stream()
+                                .filter(line -> ROW.matcher(line.text()).matches())
+                                .count()
+                > head.size();
+    }
+
+    @Override
+    public Contents read(Lines lines, Hints hints) throws IOException {
+        boolean annual = 2
+                        * lines.head().stream()
+                                .filter(line -> line.splitAlsoAt(';').isWhole(0))
+                                .count()
+                > lines.head().size();
+        var body = new Body(lines, line -> line.splitAlsoAt(';').isNumber(0), 1).ragged();
+        var contents = Contents.ofValues(lines.source());
+        contents.unit("mm");
+        contents.sampling(new Sampling(annual ? Dates.DAYS_PER_YEAR : Sampling.MONTH, 0));
+        var doubted = new Tally("PSMSL's flag for attention, left out");
+        var tidal = new Tally("mean tide level in place of mean sea level, kept");
+        for (Line whole = body.next(); whole != null; whole = body.next()) {
+            Line line = whole.splitAlsoAt(';');
+            double level = line.value(1, "the sea level");
+            if (!ROW.matcher(whole.text()).matches() || line.isWhole(0) != annual) {
+                throw line.error("expected a year, a level, a count of days and three flags: " + whole.quoted());
+            }
+            String flags = line.field(3);
+            boolean missing = level == MISSING;
+            if (!missing && flags.endsWith("1")) {
+                doubted.add(line.number());
+                continue;
+            }
+            if (!missing && flags.charAt(1) == '1') {
+                tidal.add(line.number());
+            }
+            contents.rows()
+                    .add(line.number(), middle(line.number(0, "the year"), annual), missing ? Double.NaN : level);
+        }
+        doubted.report(lines.source());
+        tidal.report(lines.source());
+        return contents;
+    }
+
+    /** Of the month or the year. The last digit of a month's decimal year varies between releases. */
+    private static double middle(double year, boolean annual) {
+        LocalDate start = LocalDate.of((int) year, 1 + (int) (12 * (year % 1)), 1);
+        return (Dates.mjd(start) + Dates.mjd(start.plusMonths(annual ? 12 : 1))) / 2;
+    }
+}

@@ -1,0 +1,12 @@
+package io.driftline.internal.formats;
+
+import java.io.IOException;
+import java.util.List;
+
+/** One layout of a list of steps. */
+interface StepFormat {
+    /** @param head the first lines; there is at least one */
+    boolean recognises(List<Line> head);
+
+    void read(Lines lines, Catalogue catalogue) throws IOException;
+}

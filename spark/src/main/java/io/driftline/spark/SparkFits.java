@@ -1,0 +1,99 @@
+package io.driftline.spark;
+
+import static org.apache.spark.sql.functions.col;
+
+import io.driftline.Estimator;
+import io.driftline.FitMethod;
+import io.driftline.NoiseModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+
+/**
+ * Fits the series of a Dataset, and gives a row for each. A series that fails has the {@code status} "error" and an
+ * {@code error} text, and the job goes on. Later releases may add columns and fields, so select them by name.
+ */
+public final class SparkFits {
+    private SparkFits() {}
+
+    /**
+     * Fits each series of a table of observations, whose rows may come in any order.
+     *
+     * @param observations three columns, of any names: the series' id, of any type that Spark can group by; the epoch,
+     *     as an MJD, a date, a timestamp or text; and the value, a number, which is null or NaN in a gap
+     * @return the column {@code id}, and then the result
+     * @throws IllegalArgumentException if the columns are not these
+     */
+    public static Dataset<Row> ofSeries(Dataset<?> observations, SeriesFitter fitter) {
+        List<DataType> types = types(observations);
+        require(
+                types.size() == 3 && SeriesTask.isEpoch(types.get(1)) && types.get(2) instanceof NumericType,
+                "three columns: an id, an epoch (number, date, timestamp or text) and a numeric value",
+                observations);
+        Dataset<Row> table = observations.toDF("id", "epoch", "value");
+        StructType id = new StructType().add("id", types.getFirst());
+        return table.groupBy(col("id"))
+                .as(Encoders.row(id), Encoders.row(table.schema()))
+                .mapGroups(new SeriesTask(fitter), Encoders.row(ResultRows.schema(id)));
+    }
+
+    /**
+     * Fits every component of every file. The files of one partition are fitted one after another.
+     *
+     * @param paths one column of text: files that the executors can read through Hadoop's file systems
+     * @return the columns {@code file}, {@code station} and {@code component}, and then the result
+     * @throws IllegalArgumentException if the columns are not these
+     */
+    public static Dataset<Row> ofFiles(Dataset<?> paths, SeriesFitter fitter) {
+        List<DataType> types = types(paths);
+        require(types.size() == 1 && types.getFirst() instanceof StringType, "one column of paths", paths);
+        StructType names = new StructType()
+                .add("file", DataTypes.StringType)
+                .add("station", DataTypes.StringType)
+                .add("component", DataTypes.StringType);
+        var hadoop = new SerializableConfiguration(
+                paths.sparkSession().sessionState().newHadoopConf());
+        return paths.toDF().flatMap(new FileTask(fitter, hadoop), Encoders.row(ResultRows.schema(names)));
+    }
+
+    /**
+     * Fits the standard trajectory. This is for callers that cannot write a Java function, such as PySpark.
+     *
+     * @param method the name of a {@link FitMethod}, in any letter case
+     * @param noise as for {@link Estimator#withNoise(String)}
+     * @throws IllegalArgumentException if either is wrong
+     */
+    public static SeriesFitter fitter(String method, String noise) {
+        FitMethod named = Arrays.stream(FitMethod.values())
+                .filter(known -> known.name().equalsIgnoreCase(method))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + method + "' is not a method; choose from "
+                        + Arrays.toString(FitMethod.values()).toLowerCase(Locale.ROOT)));
+        // Here, so that a mistake fails at once and not in every row.
+        NoiseModel.parseCandidates(noise);
+        return series -> Estimator.defaults().withMethod(named).withNoise(noise).fit(series);
+    }
+
+    private static List<DataType> types(Dataset<?> dataset) {
+        return Arrays.stream(dataset.schema().fields())
+                .map(StructField::dataType)
+                .toList();
+    }
+
+    private static void require(boolean met, String wanted, Dataset<?> found) {
+        if (!met) {
+            throw new IllegalArgumentException(
+                    "select " + wanted + "; found " + found.schema().simpleString());
+        }
+    }
+}

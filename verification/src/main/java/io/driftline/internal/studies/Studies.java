@@ -1,0 +1,61 @@
+package io.driftline.internal.studies;
+
+import io.driftline.FitMethod;
+import io.driftline.internal.text.Numbers;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Prints studies as Markdown tables. The arguments are the start of a study's name, and perhaps a share of its replicates. */
+public final class Studies {
+    private Studies() {}
+
+    public static void main(String[] arguments) {
+        var out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        String prefix = arguments.length == 0 || arguments[0].equals("all") ? "" : arguments[0];
+        double share = arguments.length > 1 ? Numbers.parse(arguments[1]) : 1;
+        boolean seasons = "seasons".startsWith(prefix);
+        List<Setting> settings = Setting.all().stream()
+                .filter(setting -> setting.name().startsWith(prefix))
+                .toList();
+        if (!(share > 0) || (!seasons && settings.isEmpty())) {
+            out.println("usage: scripts/study [all|seasons|cucci[-A1]|voirol[-A1]|skewed] [share of the replicates]");
+            System.exit(2);
+        }
+        if (seasons) {
+            out.println(SeasonStudy.HEADING);
+            for (SeasonStudy cell : SeasonStudy.CELLS) {
+                for (FitMethod method : List.of(FitMethod.MLE, FitMethod.RMLE)) {
+                    out.println(cell.run(method, count(share * SeasonStudy.REPLICATES))
+                            .row());
+                }
+            }
+        }
+        if (!settings.isEmpty()) {
+            out.println("\n" + RateStudy.HEADING);
+        }
+        for (Setting setting : settings) {
+            Map<FitMethod, RateStudy> results = new EnumMap<>(FitMethod.class);
+            for (FitMethod method : FitMethod.values()) {
+                results.put(method, RateStudy.run(setting, method, count(share * replicates(setting, method))));
+            }
+            results.values()
+                    .forEach(result -> out.println(result.row(Objects.requireNonNull(results.get(FitMethod.MLE)))));
+        }
+    }
+
+    /** A Matérn likelihood takes seconds, where the others take milliseconds. */
+    private static int replicates(Setting setting, FitMethod method) {
+        boolean slow = setting.model().contains("matern") && (method == FitMethod.MLE || method == FitMethod.RMLE);
+        return slow ? RateStudy.REPLICATES / 10 : RateStudy.REPLICATES;
+    }
+
+    private static int count(double replicates) {
+        return Math.max(2, (int) Math.round(replicates));
+    }
+}
