@@ -170,4 +170,32 @@ class LikelihoodKernelTest {
         var root = new SimpleMatrix(gaussians(random, size, 2));
         return root.mult(root.transpose()).toArray2();
     }
+
+    static Stream<Arguments> memories() {
+        return Checks.onEveryBackend(0.3, 0.6);
+    }
+
+    /** The recursion ends early, and the block and its factor are banded. An echo must not be missed. */
+    @ParameterizedTest
+    @MethodSource("memories")
+    void shortMemoryIsExactToo(Backend backend, double decay) {
+        int n = 400;
+        double[] lags = IntStream.range(0, n)
+                .mapToDouble(h -> (1 + h) * Math.pow(decay, h) + (h == 0 ? 2 : 0))
+                .toArray();
+        for (double echo : new double[] {0, 0.5}) {
+            lags[350] = echo;
+            SimpleMatrix covariance = Dense.toeplitz(lags);
+            Predictor predictor = backend.levinson(lags).orElseThrow();
+            assertThat(predictor.logDeterminant()).isCloseTo(Dense.logDeterminant(covariance), within(TOLERANCE));
+            SimpleMatrix inverse = covariance.invert();
+            double[][] block =
+                    backend.inverseBlock(predictor, IntStream.range(0, n).toArray());
+            assertClose(block, lowerTriangle(inverse), TOLERANCE);
+            assertThat(backend.cholesky(block)).isTrue();
+            var factor = new SimpleMatrix(
+                    Arrays.stream(block).map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new));
+            assertClose(factor.mult(factor.transpose()).toArray2(), inverse.toArray2(), TOLERANCE);
+        }
+    }
 }

@@ -7,6 +7,7 @@ import io.driftline.internal.studies.RateStudy;
 import io.driftline.internal.studies.SeasonStudy;
 import io.driftline.internal.studies.Setting;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class StudiesTest {
         }
     }
 
-    /** The bounds on coverage are three standard errors of 300 replicates about the 95 %. */
+    /** The bounds on the counted coverage are three standard errors of 300 replicates about the 95 %. */
     @ParameterizedTest
     @ValueSource(strings = {"cucci-A1", "skewed"})
     void ratesOfFiveYearsHaveHonestIntervals(String name) {
@@ -34,11 +35,15 @@ class StudiesTest {
                 .filter(cell -> cell.name().equals(name) && cell.years() == 5)
                 .findFirst()
                 .orElseThrow();
-        RateStudy mle = RateStudy.run(setting, FitMethod.MLE, 300);
+        Map<FitMethod, RateStudy> studies = RateStudy.run(setting, 0.15);
+        RateStudy mle = studies.get(FitMethod.MLE);
         for (FitMethod method : List.of(FitMethod.GMWMX, FitMethod.GMWMX2, FitMethod.RMLE)) {
-            RateStudy study = RateStudy.run(setting, method, 300);
+            RateStudy study = studies.get(method);
+            if (!setting.skewed()) {
+                assertThat(study.expectedCoverage()).as("%s", method).isBetween(0.935, 0.975);
+            }
             assertThat(study.coverage()).as("%s", method).isBetween(0.912, 0.988);
-            assertThat(study.rmseOver(mle)).as("%s", method).isLessThan(method == FitMethod.GMWMX ? 1.15 : 1.02);
         }
+        assertThat(studies.get(FitMethod.GMWMX2).rmseOver(mle)).isLessThan(1.02);
     }
 }

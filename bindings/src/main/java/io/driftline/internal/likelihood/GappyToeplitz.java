@@ -4,6 +4,7 @@ import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Predictor;
 import io.driftline.internal.likelihood.ToeplitzSolver.Solved;
 import io.driftline.internal.numerics.Matrices;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -56,9 +57,11 @@ final class GappyToeplitz {
         }
         double logDeterminant = 0;
         double[][] x = new double[columns.length][indices.length];
+        int[] starts =
+                Arrays.stream(lower).mapToInt(GappyToeplitz::leadingZeros).toArray();
         for (int i = 0; i < indices.length; i++) {
             logDeterminant += 2 * Math.log(lower[i][i]);
-            double[] known = backend.innerProducts(new double[][] {lower[i]}, x)[0];
+            double[] known = products(backend, lower[i], starts[i], x);
             for (int c = 0; c < x.length; c++) {
                 x[c][i] = (columns[c][indices[i]] - known[c]) / lower[i][i];
             }
@@ -70,11 +73,33 @@ final class GappyToeplitz {
                 double[] rest = x[c];
                 double value = rest[i] / row[i];
                 solution[c][indices[i]] = value;
-                for (int k = 0; k < i; k++) {
+                for (int k = starts[i]; k < i; k++) {
                     rest[k] -= value * row[k];
                 }
             }
         }
         return Optional.of(new Solved(solution, logDeterminant));
+    }
+
+    private static int leadingZeros(double[] row) {
+        int count = 0;
+        while (row[count] == 0) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Under short memory most of a row is zeros, which are not worth a kernel's time. */
+    private static double[] products(Backend backend, double[] row, int start, double[][] columns) {
+        if (4 * start < 3 * row.length) {
+            return backend.innerProducts(new double[][] {row}, columns)[0];
+        }
+        double[] products = new double[columns.length];
+        for (int k = start; k < row.length; k++) {
+            for (int c = 0; c < columns.length; c++) {
+                products[c] += row[k] * columns[c][k];
+            }
+        }
+        return products;
     }
 }

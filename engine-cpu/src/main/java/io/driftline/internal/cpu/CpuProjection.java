@@ -2,6 +2,7 @@ package io.driftline.internal.cpu;
 
 import io.driftline.internal.engine.Projection;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Sums along the diagonals of projected matrices, without forming them.
@@ -11,8 +12,8 @@ import java.util.Arrays;
  * triangle of PᵀAP is needed, and column c can be finished before column c + 1 is begun.
  */
 final class CpuProjection implements Projection {
-    /** Spectra scaled at a time: the height of a tile of the inner products. */
-    private static final int PANEL = 2;
+    /** Columns taken at a time, so that each pass over the others serves several. */
+    private static final int PANEL = 4;
 
     private final Loops loops;
     private final FftPlans plans;
@@ -55,7 +56,11 @@ final class CpuProjection implements Projection {
         double[] scratch = new double[n + (1 << levels)];
         for (int c = 0; c < basis.length; c++) {
             pyramid.filterProducts(basis[c], columns, scratch);
-            addCorrections(columns, c, basis, dual, dualSpectra[c], cospectra);
+            int own = c;
+            correct(columns, _ -> own, basis, dual);
+            for (int level = 0; level < levels; level++) {
+                fourier.addCospectrum(columns[level], dualSpectra[c], cospectra[level]);
+            }
         }
         double[][] ofMask = maskWeights(levels);
         for (int level = 0; level < levels; level++) {
@@ -89,27 +94,34 @@ final class CpuProjection implements Projection {
     @Override
     public Expectations expectations(double[] autocovariance, int levels) {
         int n = mask.length;
-        double[][] cospectrum = {fourier.newCospectrum()};
-        double[][] column = {new double[n]};
+        double[] cospectrum = fourier.newCospectrum();
         var crossProducts = new WaveletCrossProducts(loops, levels);
         // For white noise U is γ(0)/2 times the orthonormal basis, whose spectra are at hand.
         boolean white = isWhiteAndOrthogonal(autocovariance);
         double factor = white ? autocovariance[0] : 2;
         if (white) {
             for (int c = 0; c < basis.length; c++) {
-                loops.addCospectrum(basisSpectra[c], basisSpectra[c], cospectrum[0]);
+                loops.addCospectrum(basisSpectra[c], basisSpectra[c], cospectrum);
                 crossProducts.add(basis[c], basis[c]);
             }
         } else {
             double[] gains = fourier.gains(autocovariance);
-            for (int c = 0; c < basis.length; c++) {
-                fourier.filter(dualSpectra[c], gains, column[0]);
-                addCorrections(column, c, dual, basis, basisSpectra[c], cospectrum);
-                crossProducts.add(column[0], basis[c]);
+            double[][] panel = new double[Math.min(PANEL, basis.length)][n];
+            for (int first = 0; first < basis.length; first += PANEL) {
+                int offset = first;
+                double[][] columns = Arrays.copyOf(panel, Math.min(PANEL, basis.length - first));
+                for (int i = 0; i < columns.length; i++) {
+                    fourier.filter(dualSpectra[first + i], gains, columns[i]);
+                }
+                correct(columns, i -> offset + i, dual, basis);
+                for (int i = 0; i < columns.length; i++) {
+                    fourier.addCospectrum(columns[i], basisSpectra[first + i], cospectrum);
+                    crossProducts.add(columns[i], basis[first + i]);
+                }
             }
         }
-        double[] lags = column[0];
-        fourier.symmetricCorrelation(cospectrum[0], lags);
+        double[] lags = new double[n];
+        fourier.symmetricCorrelation(cospectrum, lags);
         double[] variances = crossProducts.total(lags);
         double[][] noise = {autocovariance};
         for (int level = 0; level < levels; level++) {
@@ -132,17 +144,18 @@ final class CpuProjection implements Projection {
         return orthogonal;
     }
 
-    /** Turns each A·p[c] in {@code columns} into its column of U, and adds its cospectrum with s[c] to its sum. */
-    private void addCorrections(
-            double[][] columns, int c, double[][] p, double[][] s, double[] spectrumOfS, double[][] sums) {
-        double[][] triangleRow = loops.innerProducts(columns, Arrays.copyOf(p, c + 1));
-        for (double[] row : triangleRow) {
-            row[c] *= 0.5;
-        }
-        loops.subtractCombinations(columns, triangleRow, Arrays.copyOf(s, c + 1));
+    /** Turns each A·p[c] into its column of U; {@code indexOf} gives the c of each, which must not decrease. */
+    private void correct(double[][] columns, IntUnaryOperator indexOf, double[][] p, double[][] s) {
+        int count = indexOf.applyAsInt(columns.length - 1) + 1;
+        double[][] triangle = loops.innerProducts(columns, Arrays.copyOf(p, count));
         for (int i = 0; i < columns.length; i++) {
-            loops.multiply(columns[i], mask, columns[i]);
-            fourier.addCospectrum(columns[i], spectrumOfS, sums[i]);
+            int c = indexOf.applyAsInt(i);
+            triangle[i][c] *= 0.5;
+            Arrays.fill(triangle[i], c + 1, count, 0);
+        }
+        loops.subtractCombinations(columns, triangle, Arrays.copyOf(s, count));
+        for (double[] column : columns) {
+            loops.multiply(column, mask, column);
         }
     }
 

@@ -73,8 +73,11 @@ final class Fourier {
         double[] other = new double[scratch.length];
         for (int c = 0; c < left.length; c++) {
             fft.forward(left[c], scratch);
-            fft.forward(right[c], other);
-            loops.addCrossSpectrum(scratch, other, sum);
+            boolean same = Arrays.equals(left[c], right[c]);
+            if (!same) {
+                fft.forward(right[c], other);
+            }
+            loops.addCrossSpectrum(scratch, same ? scratch : other, sum);
         }
         return samples(sum, left[0].length);
     }

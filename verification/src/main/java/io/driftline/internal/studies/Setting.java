@@ -1,5 +1,6 @@
 package io.driftline.internal.studies;
 
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
@@ -39,6 +40,8 @@ public record Setting(
         boolean skewed) {
     static final double RATE = 5;
 
+    private static final int REPLICATES = 2000;
+
     /** Of the logarithm; it gives a skewness of 2.3 and an excess kurtosis of 10. */
     private static final double LOG_SIGMA = 0.6;
 
@@ -76,6 +79,11 @@ public record Setting(
         for (double[] chain : MARKOV_GAPS) {
             all.add(new Setting("voirol-" + letter + "2", truth, model, 20, chain[0], chain[1], 0, false));
         }
+    }
+
+    /** The Toeplitz solver of a Matérn model takes tenths of a second for a fit, where the others take milliseconds. */
+    int replicates(FitMethod method) {
+        return method == FitMethod.GMWMX || !model.contains("matern") ? REPLICATES : REPLICATES / 20;
     }
 
     int epochs() {

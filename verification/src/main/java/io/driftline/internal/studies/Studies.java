@@ -6,7 +6,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,19 +39,10 @@ public final class Studies {
             out.println("\n" + RateStudy.HEADING);
         }
         for (Setting setting : settings) {
-            Map<FitMethod, RateStudy> results = new EnumMap<>(FitMethod.class);
-            for (FitMethod method : FitMethod.values()) {
-                results.put(method, RateStudy.run(setting, method, count(share * replicates(setting, method))));
-            }
+            Map<FitMethod, RateStudy> results = RateStudy.run(setting, share);
             results.values()
                     .forEach(result -> out.println(result.row(Objects.requireNonNull(results.get(FitMethod.MLE)))));
         }
-    }
-
-    /** A Matérn likelihood takes seconds, where the others take milliseconds. */
-    private static int replicates(Setting setting, FitMethod method) {
-        boolean slow = setting.model().contains("matern") && (method == FitMethod.MLE || method == FitMethod.RMLE);
-        return slow ? RateStudy.REPLICATES / 10 : RateStudy.REPLICATES;
     }
 
     private static int count(double replicates) {

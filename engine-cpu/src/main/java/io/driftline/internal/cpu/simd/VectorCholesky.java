@@ -14,10 +14,17 @@ final class VectorCholesky {
         double[] tile = new double[4 * COUNT];
         for (int first = 0; first < lower.length; first += BAND) {
             int end = Math.min(first + BAND, lower.length);
-            for (int k = 0; k < end; k += 2) {
+            // Zeros at the start of a row stay zero, so a banded matrix costs only its band.
+            int from = first;
+            for (int i = first; i < end; i++) {
+                for (int k = 0; k < from; k++) {
+                    from = lower[i][k] != 0 ? SPECIES.loopBound(k) : from;
+                }
+            }
+            for (int k = from; k < end; k += 2) {
                 int vectorPart = SPECIES.loopBound(k);
                 for (int i = Math.max(first, k); i < end; i += 2) {
-                    TallMatrices.productTile(lower, i, lower, k, 0, vectorPart, tile);
+                    TallMatrices.productTile(lower, i, lower, k, from, vectorPart, tile);
                     if (!finishTile(lower, i, k, vectorPart, tile)) {
                         return false;
                     }
