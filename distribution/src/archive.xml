@@ -32,7 +32,7 @@
       <includes>
         <include>find-jdk.sh</include>
         <include>launch.sh</include>
-        <include>jvm.options</include>
+        <include>*.options</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -22,6 +22,9 @@ public class KernelBenchmark extends WarmBenchmark {
     private double[] lags;
     private double[] mask;
     private double[][] columns;
+    private double[][] others;
+    private double[][] targets;
+    private double[][] weights;
     private int levels;
 
     @Setup
@@ -34,7 +37,22 @@ public class KernelBenchmark extends WarmBenchmark {
         Arrays.fill(mask, 1);
         columns = new double[12][];
         Arrays.setAll(columns, _ -> random.doubles(epochs, -1, 1).toArray());
+        others = Arrays.asList(columns).reversed().toArray(double[][]::new);
+        targets = new double[4][epochs];
+        weights = new double[4][];
+        Arrays.setAll(weights, _ -> random.doubles(12, -1, 1).toArray());
         levels = 30 - Integer.numberOfLeadingZeros(epochs);
+    }
+
+    @Benchmark
+    public double[][] innerProducts() {
+        return engine.innerProducts(columns, columns);
+    }
+
+    @Benchmark
+    public double[][] subtractCombinations() {
+        engine.subtractCombinations(targets, weights, columns);
+        return targets;
     }
 
     @Benchmark
@@ -44,7 +62,7 @@ public class KernelBenchmark extends WarmBenchmark {
 
     @Benchmark
     public double[] crossCorrelation() {
-        return engine.crossCorrelation(columns, columns);
+        return engine.crossCorrelation(columns, others);
     }
 
     @Benchmark

@@ -63,7 +63,7 @@ final class SimulatedNetwork {
         });
     }
 
-    private void write(int station, Writer out) throws IOException {
+    void write(int station, Writer out) throws IOException {
         var random = new SplittableRandom(station);
         double latitude = random.nextDouble(25, 60);
         double longitude = random.nextDouble(-125, -70);

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One layout of a list of steps. */
 interface StepFormat {
-    /** @param head the first lines; there is at least one */
+    /** Judges by the first lines, of which there is at least one. */
     boolean recognises(List<Line> head);
 
     void read(Lines lines, Catalogue catalogue) throws IOException;

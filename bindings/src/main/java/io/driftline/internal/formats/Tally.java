@@ -1,6 +1,5 @@
 package io.driftline.internal.formats;
 
-
 /** Counts the rows that share an irregularity, for one warning about them all. */
 final class Tally {
     private final String what;

@@ -12,6 +12,9 @@ public final class Backends {
     /** The name that asks for the best usable backend for one series at a time. */
     public static final String AUTO = "auto";
 
+    /** Names the backend that {@link #AUTO} is to stand for; the launcher sets it for a short run. */
+    private static final String AUTO_PROPERTY = "driftline.auto";
+
     private static final List<Entry> ENTRIES =
             ServiceLoader.load(BackendProvider.class, Backends.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
@@ -59,7 +62,8 @@ public final class Backends {
      */
     public static Backend select(String name) {
         if (name.equalsIgnoreCase(AUTO)) {
-            return best();
+            String standIn = System.getProperty(AUTO_PROPERTY, AUTO);
+            return standIn.equalsIgnoreCase(AUTO) ? best() : select(standIn);
         }
         for (Entry entry : ENTRIES) {
             if (entry.provider.name().equalsIgnoreCase(name)) {
