@@ -72,7 +72,10 @@ final class ResultRows {
             .number("logLikelihood", likelihood(Likelihood::logLikelihood))
             .number("aic", likelihood(Likelihood::aic))
             .number("bic", likelihood(Likelihood::bic))
-            .field("warnings", DataTypes.createArrayType(DataTypes.StringType), TrajectoryFit::warnings);
+            .field(
+                    "warnings",
+                    DataTypes.createArrayType(DataTypes.StringType),
+                    fit -> fit.warnings().toArray());
 
     private ResultRows() {}
 

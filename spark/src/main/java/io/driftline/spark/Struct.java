@@ -46,7 +46,8 @@ final class Struct<T> {
         return field(
                 name,
                 DataTypes.createArrayType(element.type()),
-                item -> elements.apply(item).stream().map(element::row).toList());
+                // An array, since the encoder of rows takes no list of Java's.
+                item -> elements.apply(item).stream().map(element::row).toArray());
     }
 
     StructType type() {
