@@ -46,27 +46,34 @@ public final class NetworkBenchmark {
         new ProcessBuilder(launcher, "--version").inheritIO().start().waitFor();
         Path network = scratch.resolve("network");
         new SimulatedNetwork().write(network, stations);
-        // Links keep the disk small; each is read and fitted like any other file.
-        Path larger = Files.createDirectory(scratch.resolve("larger"));
-        for (int i = 0; i < LARGER * stations; i++) {
-            Files.createLink(SimulatedNetwork.file(larger, i), SimulatedNetwork.file(network, i % stations));
-        }
+        Path tripled = repeated(network, stations, 3);
+        Path larger = repeated(network, stations, LARGER);
         IO.println("method  stations  threads  seconds  heap after GC (MB)  peak resident (MB); " + HEAP);
         for (String method : methods) {
             double one = seconds(network, stations, method, 1);
+            double oneLonger = seconds(tripled, 3 * stations, method, 1);
             double two = seconds(network, stations, method, 2);
             double many = seconds(larger, LARGER * stations, method, 2);
             double perStation = (many - two) / ((LARGER - 1) * stations);
             IO.println(String.format(
                     Locale.ROOT,
-                    "%s: two threads are %.2f times as fast as one; each further station takes %.1f ms, so %d would"
-                            + " take %.0f s",
+                    "%s: two threads are %.2f times as fast as one, and %.2f times on further stations; each of those takes %.1f ms, so %d would take %.0f s",
                     method,
                     one / two,
+                    (oneLonger - one) / (2 * stations) / perStation,
                     1e3 * perStation,
                     EXTRAPOLATED,
                     two + perStation * (EXTRAPOLATED - stations)));
         }
+    }
+
+    /** Links keep the disk small; each is read and fitted like any other file. */
+    private Path repeated(Path network, int stations, int times) throws IOException {
+        Path larger = Files.createDirectory(scratch.resolve("times-" + times));
+        for (int i = 0; i < times * stations; i++) {
+            Files.createLink(SimulatedNetwork.file(larger, i), SimulatedNetwork.file(network, i % stations));
+        }
+        return larger;
     }
 
     private double seconds(Path network, int stations, String method, int threads)
