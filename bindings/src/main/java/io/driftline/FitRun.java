@@ -171,6 +171,10 @@ final class FitRun {
         if (method == FitMethod.MLE && estimation.fitted().hasTrend()) {
             all.add("mle tends to understate a stochastic trend, and so the rate's sigma; rmle does not");
         }
+        if (estimation.solution().noise().leavesLongMemoryToWaves()) {
+            all.add(
+                    "fsw can stand in for power-law noise but adds little to the rate's sigma, which may then be several times too small; compare with white+powerlaw");
+        }
         if (estimation.fitted().hasWanderingRate()) {
             all.add("the rate wanders, and the one that is given is that of the first epoch; see the mean rate");
         }

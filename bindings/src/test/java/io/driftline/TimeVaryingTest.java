@@ -53,6 +53,19 @@ class TimeVaryingTest {
     }
 
     @Test
+    void aWaveThatTakesThePartOfFlickerNoiseIsPointedOut() {
+        TimeSeries series = simulation(
+                        "fsw(period=365.25,d=1,variance=0.01)+white(variance=1)+flicker(variance=1)", 3000)
+                .generate(1);
+        TrajectoryFit right =
+                RMLE.withNoise("fsw(period=365.25,d=1)+white+flicker").fit(series);
+        TrajectoryFit wrong = RMLE.withNoise("fsw(period=365.25)+ar1").fit(series);
+        assertThat(wrong.trend().sigma()).isLessThan(right.trend().sigma() / 1.5);
+        assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("stand in for power-law noise"));
+        assertThat(right.warnings()).noneMatch(warning -> warning.contains("stand in"));
+    }
+
+    @Test
     void whatCannotBeFittedSaysWhy() {
         TimeSeries monthly = Simulation.of(NoiseModel.parse("white(variance=1)"), 200, 51_544, 30)
                 .generate(1);

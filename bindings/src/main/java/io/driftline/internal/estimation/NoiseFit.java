@@ -2,6 +2,7 @@ package io.driftline.internal.estimation;
 
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
 import java.util.Arrays;
 import java.util.List;
@@ -44,5 +45,23 @@ public record NoiseFit(NoiseSum fitted, List<Slot> interior, DMatrixRMaj covaria
                                 .mapToDouble(gradient -> gradient[i] / ofCoefficients.get(i, i))
                                 .toArray()))
                 .toArray();
+    }
+
+    /** Whether a wave varies, and no term with long memory is significant beside it. */
+    public boolean leavesLongMemoryToWaves() {
+        List<Term> terms = fitted.terms();
+        return terms.stream()
+                        .anyMatch(term -> term.variance() > 0
+                                && term.process().wavePeriod(term.shape()).isPresent())
+                && IntStream.range(0, terms.size()).noneMatch(t -> {
+                    Term term = terms.get(t);
+                    boolean longMemory = term.process().isTrend()
+                            || term.process().spectralIndex(term.shape()).isPresent();
+                    return longMemory
+                            && term.variance()
+                                    > 2
+                                            * sigma(slot -> slot.equals(Slot.varianceOf(t)) ? 1 : 0)
+                                                    .orElse(0);
+                });
     }
 }

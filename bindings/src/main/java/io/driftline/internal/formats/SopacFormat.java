@@ -7,6 +7,7 @@ import io.driftline.internal.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +16,9 @@ final class SopacFormat implements Format {
     private static final String ANGLE = "\\s*(\\d+)\\s+(\\d+)\\s+([\\d.]+)";
     private static final Pattern COMPONENT = Pattern.compile("\\b([neu]) component");
     private static final Pattern OFFSET = Pattern.compile("offset \\d+:.*?[(\\[]\\s*(\\d{4}\\.\\d+)");
+    /** Only the name of the file says which station it is, as in bjfsCleanUnf.neu. */
+    private static final Pattern FILE_NAME = Pattern.compile("(\\w{4})(Raw|Clean|Filter)");
+
     private static final Pattern UNFITTED = Pattern.compile("ps decay \\d|slope [2-9]");
 
     @Override
@@ -51,6 +55,10 @@ final class SopacFormat implements Format {
         }
         body.find("Reference position:\\s*([NS])" + ANGLE + "\\s+([EW])" + ANGLE)
                 .ifPresent(found -> contents.site(Site.of(degrees(found, 1), degrees(found, 5))));
+        Matcher named = FILE_NAME.matcher(lines.source().stem());
+        if (named.lookingAt()) {
+            contents.station(named.group(1).toUpperCase(Locale.ROOT));
+        }
         readTerms(body.header(), contents, lines.source());
         return contents;
     }

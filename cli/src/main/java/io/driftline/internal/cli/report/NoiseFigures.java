@@ -1,14 +1,17 @@
 package io.driftline.internal.cli.report;
 
+import io.driftline.NoiseTerm;
 import io.driftline.Spectra;
 import io.driftline.TrajectoryFit;
 import io.driftline.WaveletVariance;
+import io.driftline.internal.cli.output.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The residuals of one fit against its noise model, by time scale and by frequency. */
 final class NoiseFigures {
@@ -50,18 +53,20 @@ final class NoiseFigures {
         double[] frequencies = spectra.periodogram().frequencies();
         double[] centres = inBands(frequencies);
         double[] density = inBands(spectra.periodogram().density());
-        var plot = new Plot(
-                        WIDTH,
-                        HEIGHT,
-                        Scale.logarithmic(Arrays.stream(frequencies)),
-                        Scale.logarithmic(
-                                Arrays.stream(density).flatMap(value -> DoubleStream.of(value / 5, value * 2))))
+        var plot = new Plot(WIDTH, HEIGHT, Scale.logarithmic(Arrays.stream(frequencies)), range(density))
                 .line(frequencies, spectra.periodogram().density(), "raw")
                 .key("line raw", "residuals")
                 .key("dots data", "averaged");
         return withModel(plot, centres, term -> inBands(spectra.expectedDensity(term)))
                 .dots(centres, density, "data large")
                 .svg("frequency (cycles/yr)", "power density (" + unit + "²·yr)");
+    }
+
+    /** A fitted wave can empty one band, which then runs off the picture. */
+    private static Scale range(double[] density) {
+        return Scale.logarithmic(IntStream.range(0, density.length)
+                .mapToDouble(i -> Math.max(density[i], density[Math.min(i + 1, density.length - 1)] / 10))
+                .flatMap(value -> DoubleStream.of(value / 5, value * 2)));
     }
 
     /** Means over bands of frequencies that look equally wide. */
@@ -87,9 +92,19 @@ final class NoiseFigures {
                     && fit.noise().get(t).parameter("variance").value() > 0) {
                 String style = "term t" + t % TERM_COLOURS;
                 plot.line(at, share, style)
-                        .key("line " + style, fit.noise().get(t).type());
+                        .key("line " + style, label(fit.noise().get(t)));
             }
         }
         return plot.line(at, sum, "model");
+    }
+
+    /** With the period, which tells two terms of one type apart. */
+    private static String label(NoiseTerm term) {
+        return term.type()
+                + term.parameters().stream()
+                        .filter(parameter -> parameter.name().equals("period"))
+                        .map(period -> " " + Figures.rounded(period.value(), 3) + " d")
+                        .findFirst()
+                        .orElse("");
     }
 }

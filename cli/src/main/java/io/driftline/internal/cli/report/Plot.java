@@ -140,7 +140,7 @@ final class Plot {
                 style.startsWith("dots") ? "m18 0h0" : style.startsWith("band") ? "m0 -10h36v20h-36z" : "m0 0h36";
         legend.append("<g transform=\"translate(" + legendWidth + ",-14)\"><path transform=\"scale(.5)\" class=\"key "
                 + style + "\" d=\"" + sample + "\"/><text x=\"23\" y=\"4\">" + Html.text(label) + "</text></g>");
-        legendWidth += 38 + (int) (6.6 * label.length());
+        legendWidth += 42 + (int) (6.8 * label.length());
         return this;
     }
 

@@ -146,8 +146,9 @@ final class TimeFigures {
     private String curve(double[] values, Curve curve, String label) {
         double[] sigmas = curve.sigmas();
         double floor = curve.name().startsWith("amplitude") ? 0 : Double.NEGATIVE_INFINITY;
-        double[] low = each(t -> Math.max(floor, values[t] - 1.96 * sigmas[t]));
-        double[] high = each(t -> values[t] + 1.96 * sigmas[t]);
+        double widest = curve.name().startsWith("phase") ? 180 : Double.POSITIVE_INFINITY;
+        double[] low = each(t -> Math.max(floor, values[t] - Math.min(widest, 1.96 * sigmas[t])));
+        double[] high = each(t -> values[t] + Math.min(widest, 1.96 * sigmas[t]));
         return plot(190, low, high)
                 .band(times, low, high, "smooth")
                 .line(times, values, "smooth")
