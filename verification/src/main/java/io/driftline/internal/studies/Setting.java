@@ -81,9 +81,12 @@ public record Setting(
         }
     }
 
-    /** The Toeplitz solver of a Matérn model takes tenths of a second for a fit, where the others take milliseconds. */
+    /** The Toeplitz solver of a Matérn model takes tenths of a second for a fit, and ten seconds under many long gaps. */
     int replicates(FitMethod method) {
-        return method == FitMethod.GMWMX || !model.contains("matern") ? REPLICATES : REPLICATES / 20;
+        if (method == FitMethod.GMWMX || !model.contains("matern")) {
+            return REPLICATES;
+        }
+        return missing() > 0.35 && recovery < 0.5 ? REPLICATES / 100 : REPLICATES / 20;
     }
 
     int epochs() {
