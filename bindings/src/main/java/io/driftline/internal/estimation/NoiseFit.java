@@ -49,19 +49,21 @@ public record NoiseFit(NoiseSum fitted, List<Slot> interior, DMatrixRMaj covaria
 
     /** Whether a wave varies, and no term with long memory is significant beside it. */
     public boolean leavesLongMemoryToWaves() {
-        List<Term> terms = fitted.terms();
-        return terms.stream()
-                        .anyMatch(term -> term.variance() > 0
-                                && term.process().wavePeriod(term.shape()).isPresent())
-                && IntStream.range(0, terms.size()).noneMatch(t -> {
-                    Term term = terms.get(t);
-                    boolean longMemory = term.process().isTrend()
-                            || term.process().spectralIndex(term.shape()).isPresent();
-                    return longMemory
-                            && term.variance()
-                                    > 2
-                                            * sigma(slot -> slot.equals(Slot.varianceOf(t)) ? 1 : 0)
-                                                    .orElse(0);
-                });
+        boolean waveVaries = fitted.terms().stream()
+                .anyMatch(term -> term.variance() > 0
+                        && term.process().wavePeriod(term.shape()).isPresent());
+        return waveVaries && IntStream.range(0, fitted.terms().size()).noneMatch(this::showsLongMemory);
+    }
+
+    private boolean showsLongMemory(int index) {
+        Term term = fitted.terms().get(index);
+        boolean longMemory = term.process().isTrend()
+                || term.process().spectralIndex(term.shape()).isPresent();
+        return longMemory && term.variance() > 2 * varianceSigma(index);
+    }
+
+    /** The standard error of a term's variance; zero if that is fixed or on a bound. */
+    double varianceSigma(int term) {
+        return sigma(slot -> slot.equals(Slot.varianceOf(term)) ? 1 : 0).orElse(0);
     }
 }

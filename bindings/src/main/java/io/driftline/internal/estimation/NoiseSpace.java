@@ -90,9 +90,7 @@ public final class NoiseSpace {
     }
 
     private static boolean isFaint(NoiseFit noise, Slot shape) {
-        Slot variance = Slot.varianceOf(shape.term());
-        return noise.fitted().get(variance)
-                < 3 * noise.sigma(slot -> slot.equals(variance) ? 1 : 0).orElse(0);
+        return noise.fitted().get(Slot.varianceOf(shape.term())) < 3 * noise.varianceSigma(shape.term());
     }
 
     private static boolean hasVanished(NoiseSum fitted, Slot slot) {
