@@ -116,6 +116,6 @@ public final class CpuBackend implements Backend {
 
     @Override
     public KalmanFilter kalmanFilter(double[] mask, double[] formalVariances, double[][] columns) {
-        return new CpuKalmanFilter(loops, mask, formalVariances, columns);
+        return new CpuKalmanFilter(loops, mask, formalVariances, EpochRows.of(columns, mask.length));
     }
 }

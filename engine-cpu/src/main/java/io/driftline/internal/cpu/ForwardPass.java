@@ -15,12 +15,8 @@ import java.util.Arrays;
  * states, their estimates for each column, and minus the Gram matrix. All three take the same update.
  */
 final class ForwardPass {
-    /** For each epoch of the last leap, given those before it: the covariance of the next states with it, and minus its innovations. */
-    final double[][] surprises;
-    /** The unit lower factor of the covariance of its observations, laid out as {@link Leap#within}. */
-    final double[] multipliers = new double[EPOCHS * EPOCHS];
-    /** The reciprocal variances of the innovations; zero for a gap. */
-    final double[] precisions = new double[EPOCHS];
+    /** Of the last leap. */
+    final LeapRows rows;
 
     private final CpuKalmanFilter data;
     private final Loops loops;
@@ -28,8 +24,8 @@ final class ForwardPass {
     private final int states;
     private final Leap leap;
     private final Panels state;
-    private final double[] lanePoles;
-    private final double[][] forecastCovariance;
+    private final int size;
+    private final double[] forecastCovariance = new double[EPOCHS * Loops.STRIDE];
     private final double[] scratch;
     private double logDeterminant;
     /** Of the variances not yet in that: a logarithm for each would cost a fifth of the pass. */
@@ -40,24 +36,17 @@ final class ForwardPass {
         this.model = model;
         loops = data.loops();
         states = model.states();
-        int size = states + data.columns().length;
-        state = Panels.zero(loops, size, size);
-        leap = new Leap(model, state.width(), state.panel());
-        lanePoles = Arrays.copyOf(leap.poles, state.width());
-        Arrays.fill(lanePoles, states, size, 1);
-        for (int i = 0; i < size; i++) {
-            for (int k = i < states ? 0 : states; k < size; k++) {
-                int at = state.index(i, k);
-                state.decay()[at] = lanePoles[i] * lanePoles[k];
-                if (k < states) {
-                    state.values()[at] = model.initial()[i][k];
-                    state.drive()[at] = leap.disturbance[i][k];
-                }
-            }
-        }
-        surprises = new double[EPOCHS][state.width()];
-        forecastCovariance = new double[EPOCHS][state.panel()];
+        size = states + data.columns().count();
+        state = Panels.zero(loops, states, size, size);
+        leap = new Leap(model, state.width());
+        System.arraycopy(leap.poles, 0, state.lanePoles(), 0, states);
+        rows = LeapRows.zero(state.width());
+        Arrays.fill(rows.signs(), states, size, -1);
         scratch = new double[states];
+        // A step from nothing, driven by the initial covariance, leaves that and its forecasts.
+        state.setDrive(model.initial());
+        step();
+        state.setDrive(leap.disturbance);
     }
 
     Leap leap() {
@@ -66,65 +55,40 @@ final class ForwardPass {
 
     /** Takes in the epochs from this one on; false if the covariance is not positive definite. */
     boolean advance(int first) {
-        leap.moveTo(first);
-        for (int lane = 0; lane < state.width(); lane += state.panel()) {
-            loops.combineRows(leap.loadings, state.values(), lane * state.rows(), states, surprises, lane);
-        }
-        loops.combineRows(surprises, leap.loadingsByState, 0, states, forecastCovariance, 0);
-        loadObservations(first);
+        loops.combine(rows.forecasts(), leap.byState, states, forecastCovariance);
         if (!factor(first)) {
             return false;
         }
         if (!leap.blocks.isEmpty()) {
             mixBlocks();
         }
-        loops.eliminate(surprises, lanePoles, leap.withNext, multipliers);
-        for (int lane = 0; lane < state.width(); lane += state.panel()) {
-            // Of the Gram matrix, the upper triangle is enough.
-            loops.updateRows(
-                    state,
-                    lane,
-                    Math.clamp(lane + state.panel(), states, state.rows()),
-                    surprises,
-                    precisions,
-                    surprises);
-        }
+        loops.eliminate(state, rows, leap.withNext, data.columns(), first);
+        leap.moveTo(first + EPOCHS);
+        step();
         return true;
+    }
+
+    private void step() {
+        for (int index = 0; index < state.values().length; index++) {
+            // Of the Gram matrix, the upper triangle is enough.
+            int count = Math.clamp((index + 1L) * state.panel(), states, size);
+            loops.step(state, index, count, rows.surprises(), rows, leap.byState);
+        }
     }
 
     private void mixBlocks() {
         for (Block block : leap.blocks) {
             state.mixRows(block);
-            state.mixLanes(block, states);
-            for (double[] row : surprises) {
+            state.mixLanes(block);
+            for (double[] row : rows.forecasts()) {
                 block.mix(row, block.first(), 1, scratch);
             }
         }
     }
 
-    private void loadObservations(int first) {
-        double[][] columns = data.columns();
-        // Epochs beyond the end count as gaps, so any value will do for them.
-        int last = data.mask().length - 1;
-        int second = Math.min(first + 1, last);
-        int third = Math.min(first + 2, last);
-        int fourth = Math.min(first + 3, last);
-        double[] row0 = leap.withNext[0];
-        double[] row1 = leap.withNext[1];
-        double[] row2 = leap.withNext[2];
-        double[] row3 = leap.withNext[3];
-        for (int c = 0; c < columns.length; c++) {
-            double[] column = columns[c];
-            row0[states + c] = -column[first];
-            row1[states + c] = -column[second];
-            row2[states + c] = -column[third];
-            row3[states + c] = -column[fourth];
-        }
-    }
-
     /** L·D·Lᵀ, written out. A gap has no precision, and so takes nothing from the rows below it. */
     private boolean factor(int first) {
-        double[] l = multipliers;
+        double[] l = rows.multipliers();
         double p0 = precision(first, 0, covariance(0, 0));
         double c10 = covariance(1, 0);
         double c20 = covariance(2, 0);
@@ -145,7 +109,7 @@ final class ForwardPass {
     }
 
     private double covariance(int k, int earlier) {
-        return forecastCovariance[k][earlier] + leap.within[k * EPOCHS + earlier];
+        return forecastCovariance[k * Loops.STRIDE + earlier] + leap.within[k * EPOCHS + earlier];
     }
 
     private double precision(int first, int k, double ofForecast) {
@@ -159,16 +123,16 @@ final class ForwardPass {
                 product = 1;
             }
         }
-        precisions[k] = precision;
+        rows.precisions()[k] = precision;
         return precision;
     }
 
     /** After the last leap. */
     Whitened whitened() {
-        double[][] gram = new double[data.columns().length][data.columns().length];
+        double[][] gram = new double[size - states][size - states];
         for (int i = 0; i < gram.length; i++) {
             for (int k = i; k < gram.length; k++) {
-                gram[i][k] = -state.values()[state.index(states + i, states + k)];
+                gram[i][k] = -state.get(states + i, states + k);
                 gram[k][i] = gram[i][k];
             }
         }

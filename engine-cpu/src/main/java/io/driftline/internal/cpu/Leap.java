@@ -24,9 +24,9 @@ final class Leap {
     final double[][] disturbance;
     /** A row for each epoch. */
     final double[][] loadings;
-    /** The same as one panel, with a row for each state. */
-    final double[] loadingsByState;
-    /** The covariance of each e with w. Lanes beyond the states are the caller's. */
+    /** The same by state, with the poles; see {@link Loops#STRIDE}. */
+    final double[] byState;
+    /** The covariance of each e with w; zero in the lanes beyond the states. */
     final double[][] withNext;
     /** The lower triangle of the covariance of the e, less white noise, row after row of {@value #EPOCHS}. */
     final double[] within = new double[EPOCHS * EPOCHS];
@@ -42,10 +42,7 @@ final class Leap {
     /** Of each carrier, at each epoch of the leap. */
     private final double[][] factors;
 
-    private final int panel;
-
-    Leap(StateSpaceModel model, int width, int panel) {
-        this.panel = panel;
+    Leap(StateSpaceModel model, int width) {
         int states = model.states();
         var transition = Transition.of(model);
         carriers = model.carriers().toArray(Carrier[]::new);
@@ -82,7 +79,10 @@ final class Leap {
         shares = shares(withOwnEpoch);
         factors = new double[EPOCHS][carriers.length + 1];
         loadings = new double[EPOCHS][states];
-        loadingsByState = new double[states * panel];
+        byState = new double[states * Loops.STRIDE];
+        for (int i = 0; i < states; i++) {
+            byState[i * Loops.STRIDE + Loops.POLE] = poles[i];
+        }
         withNext = new double[EPOCHS][width];
         modulate(0);
     }
@@ -151,7 +151,7 @@ final class Leap {
                 double factor = ofEpoch[carrierOfState[i]];
                 double value = factor * steadyLoading[i];
                 loading[i] = value;
-                loadingsByState[i * panel + k] = value;
+                byState[i * Loops.STRIDE + k] = value;
                 covariance[i] = factor * steadyCovariance[i];
             }
         }

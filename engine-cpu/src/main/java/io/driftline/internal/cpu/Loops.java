@@ -2,6 +2,11 @@ package io.driftline.internal.cpu;
 
 /** The inner loops in which the CPU backends differ. Spectra have the layout of the plans from {@link #plan}. */
 public interface Loops {
+    /** In an array by state, each has this many places: a weight for each of four epochs, and then its pole. */
+    int STRIDE = 8;
+
+    int POLE = 4;
+
     /** A new plan; {@code bins} is a multiple of 16 with no prime factor above 5. */
     RealFft plan(int bins);
 
@@ -43,21 +48,22 @@ public interface Loops {
     /** As the backend's operation of this name. */
     boolean cholesky(double[][] lower);
 
-    /** How many lanes one of the {@link Panels} has: four or more. */
+    /** How many lanes one of the {@link Panels} has: from 4 to {@value EpochRows#MARGIN}. */
     int panel();
 
-    /**
-     * out[k][at + j] = Σ<sub>i</sub> weights[k][i] · panel[from + i·lanes + j], for four k, the lanes j of one panel and i
-     * below count.
-     */
-    void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at);
-
-    /** For four k in turn, rows[k] ← rows[k]∘scales + terms[k] − Σ<sub>l&lt;k</sub> multipliers[4k + l] · rows[l]. */
-    void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers);
+    /** out[k·STRIDE + l] = Σ<sub>i</sub> rows[k][i] · byState[i·STRIDE + l], for four k and l, and i below count. */
+    void combine(double[][] rows, double[] byState, int count, double[] out);
 
     /**
-     * M[i][j] ← M[i][j]·decay[i][j] + drive[i][j] − Σ<sub>k</sub> left[k][i] · factors[k] · right[k][j], for four k, the
-     * panel that starts at this lane and i below count.
+     * For four k in turn, surprises[k] ← forecasts[k]∘lanePoles + terms[k] − Σ<sub>l&lt;k</sub> multipliers[4k + l] ·
+     * surprises[l], less the data of epoch first + k in the lanes after the states.
      */
-    void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right);
+    void eliminate(Panels matrix, LeapRows leap, double[][] terms, EpochRows data, int first);
+
+    /**
+     * For the lanes j of one panel and the rows i below count, M[i][j] −= Σ<sub>k</sub> left[k][i] · precisions[k] ·
+     * surprises[k][j]. A row of a state first decays by its own pole and its lane's, and is driven. Then forecasts[k][j] =
+     * Σ<sub>i</sub> byState[i·STRIDE + k] · M[i][j] over the states.
+     */
+    void step(Panels matrix, int index, int count, double[][] left, LeapRows leap, double[] byState);
 }

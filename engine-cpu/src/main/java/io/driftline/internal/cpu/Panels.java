@@ -1,68 +1,92 @@
 package io.driftline.internal.cpu;
 
 import io.driftline.internal.engine.StateSpaceModel.Block;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
- * A matrix that a Kalman pass carries, with the decay and the drive of each entry. All three are stored in panels of
- * {@code panel} lanes, one after another, each with all its rows.
+ * A matrix cut into panels of a few lanes. Each is an array of its own, row after row, which spares the kernels most of
+ * their bounds checks.
  *
- * @param width the lanes in a row, padding included
+ * @param states how many of its first rows decay and are driven; the others only gather
+ * @param width the lanes, rounded up to whole panels
+ * @param drive added to the rows of the states at each step, and laid out as they are
+ * @param lanePoles the factor by which each lane decays
  */
-public record Panels(int rows, int width, int panel, double[] values, double[] decay, double[] drive) {
-    static Panels zero(Loops loops, int rows, int lanes) {
+public record Panels(int states, int width, int panel, double[][] values, double[][] drive, double[] lanePoles) {
+    static Panels zero(Loops loops, int states, int rows, int lanes) {
         int panel = loops.panel();
-        int width = panel * Math.ceilDiv(lanes, panel);
-        int size = rows * width;
-        return new Panels(rows, width, panel, new double[size], new double[size], new double[size]);
+        int count = Math.ceilDiv(lanes, panel);
+        double[] lanePoles = new double[count * panel];
+        Arrays.fill(lanePoles, 0, lanes, 1);
+        return new Panels(
+                states,
+                count * panel,
+                panel,
+                new double[count][rows * panel],
+                new double[count][states * panel],
+                lanePoles);
     }
 
-    int index(int row, int lane) {
-        return (lane / panel * rows + row) * panel + lane % panel;
+    double get(int row, int lane) {
+        return values[lane / panel][row * panel + lane % panel];
     }
 
-    /** Multiplies the rows of a block, in every lane, by its matrix. */
-    void mixRows(Block block) {
-        for (int lane = 0; lane < width; lane += panel) {
-            int first = lane * rows + block.first() * panel;
-            mix(block, k -> first + k * panel, panel, 1);
+    /** From a matrix with a row and a lane for each state. */
+    void setDrive(double[][] matrix) {
+        for (int i = 0; i < states; i++) {
+            for (int lane = 0; lane < states; lane += panel) {
+                System.arraycopy(matrix[i], lane, drive[lane / panel], i * panel, Math.min(panel, states - lane));
+            }
         }
     }
 
-    /** Multiplies the lanes of a block, in the first so many rows, by its matrix. */
-    void mixLanes(Block block, int count) {
-        mix(block, k -> index(0, block.first() + k), count, panel);
+    /** Multiplies the rows of a block by its matrix. */
+    void mixRows(Block block) {
+        int size = block.transition().length;
+        int first = block.first() * panel;
+        for (double[] own : values) {
+            if (size == 2) {
+                mixPairs(block, own, first, own, first + panel, panel, 1);
+            } else {
+                double[] scratch = new double[size];
+                for (int lane = 0; lane < panel; lane++) {
+                    block.mix(own, first + lane, panel, scratch);
+                }
+            }
+        }
     }
 
-    /** @param starts where each member of the first group lies; the other groups follow a stride apart */
-    private void mix(Block block, IntUnaryOperator starts, int groups, int stride) {
-        double[][] matrix = block.transition();
-        if (matrix.length == 2) {
-            mixPairs(matrix[0], matrix[1], starts.applyAsInt(0), starts.applyAsInt(1), groups, stride);
+    /** The same for its lanes, in the rows of the states. They may lie in several panels. */
+    void mixLanes(Block block) {
+        int size = block.transition().length;
+        int first = block.first();
+        if (size == 2) {
+            int second = first + 1;
+            mixPairs(
+                    block, values[first / panel], first % panel, values[second / panel], second % panel, states, panel);
             return;
         }
-        int[] at = IntStream.range(0, matrix.length).map(starts).toArray();
-        double[] members = new double[at.length];
-        double[] scratch = new double[at.length];
-        for (int shift = 0; shift < groups * stride; shift += stride) {
-            for (int k = 0; k < at.length; k++) {
-                members[k] = values[at[k] + shift];
+        double[] members = new double[size];
+        double[] scratch = new double[size];
+        for (int row = 0; row < states; row++) {
+            for (int k = 0; k < size; k++) {
+                members[k] = get(row, first + k);
             }
             block.mix(members, 0, 1, scratch);
-            for (int k = 0; k < at.length; k++) {
-                values[at[k] + shift] = members[k];
+            for (int k = 0; k < size; k++) {
+                values[(first + k) / panel][row * panel + (first + k) % panel] = members[k];
             }
         }
     }
 
-    /** Nearly every block has two states, and the general loops would take longer than the rest of the pass. */
-    private void mixPairs(double[] top, double[] bottom, int first, int second, int groups, int stride) {
-        for (int shift = 0; shift < groups * stride; shift += stride) {
-            double x = values[first + shift];
-            double y = values[second + shift];
-            values[first + shift] = top[0] * x + top[1] * y;
-            values[second + shift] = bottom[0] * x + bottom[1] * y;
+    private static void mixPairs(Block block, double[] xs, int xFrom, double[] ys, int yFrom, int count, int stride) {
+        double[] top = block.transition()[0];
+        double[] bottom = block.transition()[1];
+        for (int shift = 0; shift < count * stride; shift += stride) {
+            double x = xs[xFrom + shift];
+            double y = ys[yFrom + shift];
+            xs[xFrom + shift] = top[0] * x + top[1] * y;
+            ys[yFrom + shift] = bottom[0] * x + bottom[1] * y;
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.driftline.internal.cpu.plain;
 
+import io.driftline.internal.cpu.EpochRows;
+import io.driftline.internal.cpu.LeapRows;
 import io.driftline.internal.cpu.Loops;
 import io.driftline.internal.cpu.Panels;
 import io.driftline.internal.cpu.RealFft;
@@ -132,56 +134,93 @@ final class PlainLoops implements Loops {
     }
 
     @Override
-    public void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at) {
-        for (int j = 0; j < PANEL; j++) {
+    public void combine(double[][] rows, double[] byState, int count, double[] out) {
+        for (int k = 0; k < rows.length; k++) {
+            double[] row = rows[k];
             double sum0 = 0;
             double sum1 = 0;
             double sum2 = 0;
             double sum3 = 0;
             for (int i = 0; i < count; i++) {
-                double value = panel[from + i * PANEL + j];
-                sum0 += weights[0][i] * value;
-                sum1 += weights[1][i] * value;
-                sum2 += weights[2][i] * value;
-                sum3 += weights[3][i] * value;
+                double value = row[i];
+                sum0 += value * byState[i * STRIDE];
+                sum1 += value * byState[i * STRIDE + 1];
+                sum2 += value * byState[i * STRIDE + 2];
+                sum3 += value * byState[i * STRIDE + 3];
             }
-            out[0][at + j] = sum0;
-            out[1][at + j] = sum1;
-            out[2][at + j] = sum2;
-            out[3][at + j] = sum3;
+            out[k * STRIDE] = sum0;
+            out[k * STRIDE + 1] = sum1;
+            out[k * STRIDE + 2] = sum2;
+            out[k * STRIDE + 3] = sum3;
         }
     }
 
     @Override
-    public void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers) {
-        for (int k = 0; k < rows.length; k++) {
-            double[] row = rows[k];
+    public void eliminate(Panels matrix, LeapRows leap, double[][] terms, EpochRows data, int first) {
+        double[] poles = matrix.lanePoles();
+        double[] values = data.values();
+        for (int k = 0; k < terms.length; k++) {
+            double[] row = leap.surprises()[k];
+            double[] forecast = leap.forecasts()[k];
+            double[] term = terms[k];
             for (int j = 0; j < row.length; j++) {
-                row[j] = row[j] * scales[j] + terms[k][j];
+                row[j] = forecast[j] * poles[j] + term[j];
+            }
+            for (int c = 0, count = data.count(), lane = matrix.states(), at = data.start(first + k); c < count; c++) {
+                row[lane + c] -= values[at + c];
             }
             for (int l = 0; l < k; l++) {
-                double multiplier = multipliers[4 * k + l];
+                double multiplier = leap.multipliers()[4 * k + l];
+                double[] earlier = leap.surprises()[l];
                 for (int j = 0; j < row.length; j++) {
-                    row[j] -= multiplier * rows[l][j];
+                    row[j] -= multiplier * earlier[j];
                 }
             }
         }
     }
 
     @Override
-    public void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right) {
-        double[] values = matrix.values();
+    public void step(Panels matrix, int index, int count, double[][] left, LeapRows leap, double[] byState) {
+        double[] values = matrix.values()[index];
+        double[] drive = matrix.drive()[index];
+        int states = matrix.states();
+        double[] left0 = left[0];
+        double[] left1 = left[1];
+        double[] left2 = left[2];
+        double[] left3 = left[3];
+        double[] precisions = leap.precisions();
+        double[][] surprises = leap.surprises();
+        double[][] forecasts = leap.forecasts();
         for (int j = 0; j < PANEL; j++) {
-            double right0 = factors[0] * right[0][lane + j];
-            double right1 = factors[1] * right[1][lane + j];
-            double right2 = factors[2] * right[2][lane + j];
-            double right3 = factors[3] * right[3][lane + j];
-            for (int i = 0; i < count; i++) {
-                int p = lane * matrix.rows() + i * PANEL + j;
-                values[p] = values[p] * matrix.decay()[p]
-                        + matrix.drive()[p]
-                        - (left[0][i] * right0 + left[1][i] * right1 + left[2][i] * right2 + left[3][i] * right3);
+            int lane = index * PANEL + j;
+            double pole = matrix.lanePoles()[lane];
+            double right0 = precisions[0] * surprises[0][lane];
+            double right1 = precisions[1] * surprises[1][lane];
+            double right2 = precisions[2] * surprises[2][lane];
+            double right3 = precisions[3] * surprises[3][lane];
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int i = 0; i < states; i++) {
+                int p = i * PANEL + j;
+                int q = i * STRIDE;
+                double value = values[p] * pole * byState[q + POLE]
+                        + drive[p]
+                        - (left0[i] * right0 + left1[i] * right1 + left2[i] * right2 + left3[i] * right3);
+                values[p] = value;
+                sum0 += byState[q] * value;
+                sum1 += byState[q + 1] * value;
+                sum2 += byState[q + 2] * value;
+                sum3 += byState[q + 3] * value;
             }
+            for (int i = states; i < count; i++) {
+                values[i * PANEL + j] -= left0[i] * right0 + left1[i] * right1 + left2[i] * right2 + left3[i] * right3;
+            }
+            forecasts[0][lane] = sum0;
+            forecasts[1][lane] = sum1;
+            forecasts[2][lane] = sum2;
+            forecasts[3][lane] = sum3;
         }
     }
 }

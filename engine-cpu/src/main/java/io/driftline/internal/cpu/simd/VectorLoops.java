@@ -5,6 +5,8 @@ import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.driftline.internal.cpu.EpochRows;
+import io.driftline.internal.cpu.LeapRows;
 import io.driftline.internal.cpu.Loops;
 import io.driftline.internal.cpu.Panels;
 import io.driftline.internal.cpu.RealFft;
@@ -124,17 +126,20 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public void combineRows(double[][] weights, double[] panel, int from, int count, double[][] out, int at) {
-        VectorKalman.combineRows(weights, panel, from, count, out, at);
+    public void combine(double[][] rows, double[] byState, int count, double[] out) {
+        VectorKalman.combine(rows, byState, count, out);
     }
 
     @Override
-    public void eliminate(double[][] rows, double[] scales, double[][] terms, double[] multipliers) {
-        VectorKalman.eliminate(rows, scales, terms, multipliers);
+    public void eliminate(Panels matrix, LeapRows leap, double[][] terms, EpochRows data, int first) {
+        VectorKalman.eliminate(matrix, leap, terms, data, first);
     }
 
     @Override
-    public void updateRows(Panels matrix, int lane, int count, double[][] left, double[] factors, double[][] right) {
-        VectorKalman.updateRows(matrix, lane, count, left, factors, right);
+    public void step(Panels matrix, int index, int count, double[][] left, LeapRows leap, double[] byState) {
+        VectorKalman.stepStates(matrix, index, left, leap, byState);
+        if (count > matrix.states()) {
+            VectorKalman.stepRest(matrix, index, count, left, leap);
+        }
     }
 }
