@@ -37,15 +37,18 @@ public record StartingValues(List<NoiseSum> basins, List<NoiseSum> rivals) {
             StartingValues starts = of(space, wavelets, curves::curve);
             // Full weights bring the best start a Newton step nearer, and cost less than one likelihood.
             NoiseSum best = starts.basins.getFirst();
-            List<NoiseSum> basins = new ArrayList<>(starts.basins);
-            Matrices.whitener(curves.spread(best))
-                    .ifPresent(full -> basins.set(
-                            0,
-                            new WaveletMatching(space, wavelets.variances(), full, curves::curve)
-                                    .polish(best)
-                                    .fitted()));
-            return new StartingValues(basins, starts.rivals);
+            return Matrices.whitener(curves.spread(best))
+                    .map(full -> starts.withFirst(new WaveletMatching(space, wavelets.variances(), full, curves::curve)
+                            .polish(best)
+                            .fitted()))
+                    .orElse(starts);
         }
+    }
+
+    public StartingValues withFirst(NoiseSum better) {
+        List<NoiseSum> replaced = new ArrayList<>(basins);
+        replaced.set(0, better);
+        return new StartingValues(replaced, rivals);
     }
 
     private static StartingValues of(

@@ -15,31 +15,29 @@ import java.util.stream.DoubleStream;
 /**
  * Coordinates for the likelihood near a given noise: the free shapes, then the free variances.
  *
- * <p>A variance is measured by the term's wavelet variance at the level where the data see it best. That is free of
+ * <p>A variance is measured by the term's share of the wavelet variance at the level where the data see it best. That is free of
  * units, and nearly independent of the term's shape. Its coordinate is ln(1 + size), so zero is a plain bound. When the
  * overall scale is profiled out, the best determined variance is held.
  */
 final class Chart {
     private static final double LARGEST_COORDINATE = 4;
 
-    /** A size of 1 is at least this share of the wavelet variance at the term's level. */
-    private static final double SMALLEST_SHARE = 0.1;
-
-    private record Variance(int term, Prominence prominence, double unit, double start) {}
+    private record Variance(int term, Prominence prominence, double start) {}
 
     private final NoiseSpace space;
+    private final NoiseSum near;
     private final List<Variance> varying = new ArrayList<>();
     private final List<Variance> held = new ArrayList<>();
     private final double[] origin;
 
     Chart(NoiseSpace space, NoiseSum near, boolean profilesScale) {
         this.space = space;
+        this.near = near;
         for (Slot slot : space.model().freeSlots()) {
             if (slot.isVariance()) {
                 Prominence prominence = Prominence.of(near, slot.term(), space.grid());
                 double share = near.get(slot) * prominence.sharePerVariance();
-                double unitShare = Math.max(share, SMALLEST_SHARE);
-                varying.add(new Variance(slot.term(), prominence, unitShare * prominence.total(), share / unitShare));
+                varying.add(new Variance(slot.term(), prominence, share));
             }
         }
         if (profilesScale) {
@@ -85,6 +83,10 @@ final class Chart {
     }
 
     NoiseSum noise(double[] point) {
+        if (Arrays.equals(point, origin)) {
+            // To the last digit, since its likelihood may be known.
+            return near;
+        }
         NoiseSum noise = space.withShapes(point);
         if (!noise.isAdmissible()) {
             return noise;
@@ -102,6 +104,6 @@ final class Chart {
         Term term = noise.terms().get(variance.term);
         double perVariance = Prominence.waveletVariances(term, space.grid(), variance.prominence.level() + 1)[
                 variance.prominence.level()];
-        return noise.with(Slot.varianceOf(variance.term), size * variance.unit / perVariance);
+        return noise.with(Slot.varianceOf(variance.term), size * variance.prominence.total() / perVariance);
     }
 }

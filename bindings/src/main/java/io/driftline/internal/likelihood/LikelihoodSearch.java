@@ -35,6 +35,14 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     private static final int MOST_RIVAL_CLIMBS = 2;
 
     /**
+     * In −2 ln L, in all and for each observation: how far the start of a further basin may lie below that of the first.
+     * Gaps can make a false minimum of the wavelet match, whose long climb only leads back to the first top.
+     */
+    private static final double OUT_OF_REACH = 100;
+
+    private static final double OUT_OF_REACH_EACH = 0.2;
+
+    /**
      * Where a climb ended.
      *
      * @param converged whether it is an optimum
@@ -47,8 +55,13 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     }
 
     Top from(StartingValues starts) {
-        List<Top> tops =
-                new ArrayList<>(starts.basins().stream().map(this::climb).toList());
+        NoiseSum first = starts.basins().getFirst();
+        List<Top> tops = new ArrayList<>(List.of(climb(first)));
+        for (NoiseSum basin : starts.basins().subList(1, starts.basins().size())) {
+            if (value(basin) < value(first) + OUT_OF_REACH + OUT_OF_REACH_EACH * deviance.dof()) {
+                tops.add(climb(basin));
+            }
+        }
         double ceiling = value(highest(tops).noise()) + WORTH_A_CLIMB;
         deviance.values(starts.rivals());
         List<NoiseSum> promising = starts.rivals().stream()

@@ -50,7 +50,7 @@ public final class MaximumLikelihood {
 
     private Result fit(Backend backend, StartingValues starts) {
         var search = new LikelihoodSearch(space, deviance);
-        Top top = search.from(starts);
+        Top top = search.from(ShortRange.improved(starts, backend, start, space, deviance.profilesScale()));
         Evaluation best = deviance.at(top.noise());
         NoiseSum fitted = top.noise().scaled(best.scale());
         Sensitivities errors = sensitivities(search, top, fitted);
