@@ -198,10 +198,10 @@ class KernelContractTest {
                 .toArray();
         assertClose(actual.waveletVariances(), variances, TOLERANCE);
         assertClose(actual.sampleAutocovariance(), Dense.diagonalSums(ofResiduals.divide(n)), TOLERANCE);
-        assertClose(
-                projection.coefficientCovariance(lags),
-                new SimpleMatrix(dual).mult(sigma).mult(Dense.columns(dual)).toArray2(),
-                TOLERANCE);
+        double[][] ofCoefficients =
+                new SimpleMatrix(dual).mult(sigma).mult(Dense.columns(dual)).toArray2();
+        assertClose(projection.coefficientCovariance(lags), ofCoefficients, TOLERANCE);
+        assertClose(actual.coefficientCovariance(), ofCoefficients, TOLERANCE);
     }
 
     /** White noise without regressors has the wavelet variance 1/L; this length is beyond dense algebra. */

@@ -23,6 +23,9 @@ interface Curves {
     /** {@link ResidualMoments#spread} at an estimate that {@link #refine} has settled. */
     DMatrixRMaj spread(NoiseSum noise);
 
+    /** The sandwich covariance of the coefficients under a term at unit variance, close to a settled estimate. */
+    DMatrixRMaj coefficientCovariance(int index, Term term);
+
     /**
      * Makes the curves accurate about an estimate, if they are not yet.
      *

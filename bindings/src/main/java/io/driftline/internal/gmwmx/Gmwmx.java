@@ -6,7 +6,6 @@ import io.driftline.internal.engine.Projection;
 import io.driftline.internal.estimation.NoiseFit;
 import io.driftline.internal.estimation.NoiseSpace;
 import io.driftline.internal.estimation.Solution;
-import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
@@ -41,23 +40,23 @@ public final class Gmwmx {
         double[][] basis = regression.qr().basis();
         try (Projection projection = backend.project(regression.mask(), basis, basis)) {
             var moments = new ResidualMoments(backend, projection, regression, basis, space.grid());
-            return match(moments, space, fullWeights, (noise, converged) -> sandwich(space, moments, noise, converged));
+            return match(moments, space, fullWeights, (noise, match) -> sandwich(space, regression, noise, match));
         }
     }
 
-    /** Matches the noise to the residuals, and has {@code solve} make a solution of it and of whether it converged. */
+    /** Matches the noise to the residuals, and has {@code solve} make a solution of it. */
     static Result match(
             ResidualMoments moments,
             NoiseSpace space,
             boolean fullWeights,
-            BiFunction<NoiseFit, Boolean, Solution> solve) {
+            BiFunction<NoiseFit, TwoStepMatch, Solution> solve) {
         WaveletEstimate wavelets =
                 WaveletEstimate.of(moments.backend(), moments.regression().residuals());
         TwoStepMatch match = TwoStepMatch.of(moments, space, wavelets, fullWeights);
         MatchErrors errors = MatchErrors.of(match, moments, space, wavelets.variances());
         double unit = Math.pow(moments.regression().scale(), 2);
         return new Result(
-                solve.apply(errors.noise(), match.match().converged()),
+                solve.apply(errors.noise(), match),
                 wavelets.scaled(unit),
                 WaveletEstimate.times(unit, errors.expected()),
                 errors.misfit(),
@@ -77,14 +76,14 @@ public final class Gmwmx {
         }
     }
 
-    private static Solution sandwich(NoiseSpace space, ResidualMoments moments, NoiseFit noise, boolean converged) {
-        LeastSquares regression = moments.regression();
+    private static Solution sandwich(NoiseSpace space, LeastSquares regression, NoiseFit noise, TwoStepMatch match) {
+        Curves curves = match.curves();
         List<Term> terms = noise.fitted().terms();
         var covariance = new DMatrixRMaj(regression.regressors(), regression.regressors());
         double[][] gradients = new double[noise.interior().size()][];
         for (int t = 0; t < terms.size(); t++) {
             if (terms.get(t).variance() > 0) {
-                DMatrixRMaj share = moments.coefficientCovariance(terms.get(t).unitAutocovariance(space.grid()));
+                DMatrixRMaj share = curves.coefficientCovariance(t, terms.get(t));
                 CommonOps_DDRM.addEquals(covariance, terms.get(t).variance(), share);
                 int position = noise.interior().indexOf(Slot.varianceOf(t));
                 if (position >= 0) {
@@ -93,16 +92,22 @@ public final class Gmwmx {
             }
         }
         for (int i = 0; i < gradients.length; i++) {
-            if (!noise.interior().get(i).isVariance()) {
-                NoiseSpace.Nudged nudged =
-                        space.nudged(noise.fitted(), noise.interior().get(i));
-                Autocovariance difference = nudged.above()
-                        .unitAutocovariance(space.grid())
-                        .plus(-1, nudged.below().unitAutocovariance(space.grid()));
-                gradients[i] = WaveletEstimate.times(
-                        nudged.factor(), Matrices.diagonal(moments.coefficientCovariance(difference)));
+            Slot slot = noise.interior().get(i);
+            if (!slot.isVariance()) {
+                NoiseSpace.Nudged nudged = space.nudged(noise.fitted(), slot);
+                DMatrixRMaj difference = CommonOps_DDRM.subtract(
+                        curves.coefficientCovariance(slot.term(), nudged.above()),
+                        curves.coefficientCovariance(slot.term(), nudged.below()),
+                        null);
+                gradients[i] = WaveletEstimate.times(nudged.factor(), Matrices.diagonal(difference));
             }
         }
-        return Solution.of(regression, space, noise, covariance, noise.dof(covariance, gradients), converged);
+        return Solution.of(
+                regression,
+                space,
+                noise,
+                covariance,
+                noise.dof(covariance, gradients),
+                match.match().converged());
     }
 }

@@ -44,7 +44,8 @@ public final class Gmwmx2 {
                     moments,
                     space,
                     fullWeights,
-                    (noise, converged) -> solution(backend, start, space, solver, noise, converged));
+                    (noise, match) -> solution(
+                            backend, start, space, solver, noise, match.match().converged()));
         }
     }
 

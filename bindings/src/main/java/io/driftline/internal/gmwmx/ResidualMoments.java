@@ -73,9 +73,12 @@ record ResidualMoments(Backend backend, Projection projection, LeastSquares regr
 
     /** The sandwich covariance of the coefficients. */
     DMatrixRMaj coefficientCovariance(Autocovariance noise) {
-        return regression
-                .qr()
-                .covariance(projection.coefficientCovariance(lags(noise)), absorbsLevel() ? noise.level() : 0);
+        return coefficientCovariance(noise, projection.coefficientCovariance(lags(noise)));
+    }
+
+    /** The same, given that of the basis from the noise's {@link #expectations}. */
+    DMatrixRMaj coefficientCovariance(Autocovariance noise, double[][] ofBasis) {
+        return regression.qr().covariance(ofBasis, absorbsLevel() ? noise.level() : 0);
     }
 
     /** Of a term at unit variance. */

@@ -2,6 +2,7 @@ package io.driftline.internal.gmwmx;
 
 import io.driftline.internal.engine.Projection.Expectations;
 import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Term;
 import io.driftline.internal.numerics.Matrices;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Curves that are exact where the search ends, for a model with at most one free shape.
@@ -46,7 +48,7 @@ final class SampledCurves implements Curves {
     /** For each term, its nodes, the most relevant first. A term without a free shape has one. */
     private final List<List<Node>> nodes = new ArrayList<>();
 
-    private record Node(double coordinate, Expectations exact, double[] logRatio) {}
+    private record Node(double coordinate, Expectations exact, double[] logRatio, DMatrixRMaj coefficientCovariance) {}
 
     SampledCurves(ResidualMoments moments, NoiseSpace space) {
         this.moments = moments;
@@ -63,11 +65,13 @@ final class SampledCurves implements Curves {
     }
 
     private Node node(int index, Term term, double coordinate) {
-        Expectations exact = moments.expectations(term.unitAutocovariance(space.grid()));
+        Autocovariance noise = term.unitAutocovariance(space.grid());
+        Expectations exact = moments.expectations(noise);
         double[] approximate = rough.curve(index, term);
         double[] logRatio = new double[approximate.length];
         Arrays.setAll(logRatio, j -> Math.log(exact.waveletVariances()[j] / approximate[j]));
-        return new Node(coordinate, exact, logRatio);
+        return new Node(
+                coordinate, exact, logRatio, moments.coefficientCovariance(noise, exact.coefficientCovariance()));
     }
 
     @Override
@@ -80,25 +84,62 @@ final class SampledCurves implements Curves {
         if (own.isEmpty()) {
             return curve;
         }
-        List<Node> used = own.subList(0, Math.min(3, own.size()));
-        var span = used.stream().mapToDouble(Node::coordinate).summaryStatistics();
+        double[] weights = lagrangeWeights(own, term);
+        double[] logRatio = new double[curve.length];
+        for (int i = 0; i < weights.length; i++) {
+            Matrices.add(logRatio, weights[i], own.get(i).logRatio);
+        }
+        Arrays.setAll(curve, j -> curve[j] * Math.exp(logRatio[j]));
+        return curve;
+    }
+
+    /** Of the first few nodes, at the shape of the term. */
+    private double[] lagrangeWeights(List<Node> own, Term term) {
+        double[] known = own.stream().limit(3).mapToDouble(Node::coordinate).toArray();
+        var span = Arrays.stream(known).summaryStatistics();
         double coordinate = Math.clamp(
                 space.axes()
                         .getFirst()
                         .coordinate(term.values()[space.shapes().getFirst().parameter()]),
                 span.getMin() - LONGEST_EXTRAPOLATION,
                 span.getMax() + LONGEST_EXTRAPOLATION);
-        double[] logRatio = new double[curve.length];
-        for (int i = 0; i < used.size(); i++) {
-            double lagrange = 1;
-            for (int k = 0; k < used.size(); k++) {
-                double other = used.get(k).coordinate;
-                lagrange *= k == i ? 1 : (coordinate - other) / (used.get(i).coordinate - other);
+        double[] weights = new double[known.length];
+        for (int i = 0; i < known.length; i++) {
+            weights[i] = 1;
+            for (int k = 0; k < known.length; k++) {
+                weights[i] *= k == i ? 1 : (coordinate - known[k]) / (known[i] - known[k]);
             }
-            Matrices.add(logRatio, lagrange, used.get(i).logRatio);
         }
-        Arrays.setAll(curve, j -> curve[j] * Math.exp(logRatio[j]));
-        return curve;
+        return weights;
+    }
+
+    /**
+     * For a power law, the logarithms of the variances and the correlations are nearly straight between the nodes. A
+     * spectrum with a peak need not be.
+     */
+    @Override
+    public DMatrixRMaj coefficientCovariance(int index, Term term) {
+        List<Node> own = nodes.get(index);
+        if (!isShaped(index)) {
+            return own.getFirst().coefficientCovariance;
+        }
+        if (term.process().spectralIndex(term.shape()).isEmpty()) {
+            return moments.coefficientCovariance(term.unitAutocovariance(space.grid()));
+        }
+        double[] weights = lagrangeWeights(own, term);
+        double[] sigmas = new double[moments.regression().regressors()];
+        Arrays.fill(sigmas, 1);
+        var correlation = new DMatrixRMaj(sigmas.length, sigmas.length);
+        for (int i = 0; i < weights.length; i++) {
+            DMatrixRMaj covariance = own.get(i).coefficientCovariance;
+            double[] reciprocals = new double[sigmas.length];
+            for (int c = 0; c < sigmas.length; c++) {
+                sigmas[c] *= Math.pow(covariance.get(c, c), weights[i] / 2);
+                reciprocals[c] = 1 / Math.sqrt(covariance.get(c, c));
+            }
+            CommonOps_DDRM.addEquals(correlation, weights[i], Matrices.rescaled(covariance, reciprocals));
+        }
+        return Matrices.rescaled(correlation, sigmas);
     }
 
     @Override

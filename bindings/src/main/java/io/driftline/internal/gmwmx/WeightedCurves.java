@@ -29,6 +29,11 @@ final class WeightedCurves implements Curves {
     }
 
     @Override
+    public DMatrixRMaj coefficientCovariance(int index, Term term) {
+        return moments.coefficientCovariance(term.unitAutocovariance(moments.grid()));
+    }
+
+    @Override
     public Refinement refine(WaveletMatching.Match estimate, boolean isFinal) {
         return Refinement.SETTLED;
     }

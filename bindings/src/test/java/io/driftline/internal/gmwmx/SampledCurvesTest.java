@@ -15,6 +15,8 @@ import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Notation;
+import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Samples;
@@ -23,6 +25,7 @@ import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 
 class SampledCurvesTest {
@@ -82,7 +85,19 @@ class SampledCurvesTest {
             for (int j = 0; j < curve.length; j++) {
                 assertThat(curve[j]).as("seed %d", seed).isCloseTo(weighted.curve(estimate)[j], withinPercentage(0.01));
             }
+            checkCoefficientCovariance(
+                    sampled.get().curves(), weighted, estimate.terms().get(1), seed);
             return true;
+        }
+    }
+
+    private static void checkCoefficientCovariance(Curves sampled, Curves exact, Term term, int seed) {
+        DMatrixRMaj expected = exact.coefficientCovariance(1, term);
+        // Whitened, so that the variance of every combination of coefficients counts.
+        DMatrixRMaj ratio =
+                Matrices.sandwich(Matrices.whitener(expected).orElseThrow(), sampled.coefficientCovariance(1, term));
+        for (double eigenvalue : Matrices.spectrum(ratio).values()) {
+            assertThat(Math.sqrt(eigenvalue)).as("seed %d", seed).isCloseTo(1, withinPercentage(0.1));
         }
     }
 }

@@ -22,8 +22,9 @@ public interface Projection extends AutoCloseable {
      *
      * @param waveletVariances E ‖H r‖² / M for each level
      * @param sampleAutocovariance E Σ<sub>s</sub> r[s] · r[s + h] / n for h = 0..n−1
+     * @param coefficientCovariance as the operation of that name gives it
      */
-    record Expectations(double[] waveletVariances, double[] sampleAutocovariance) {}
+    record Expectations(double[] waveletVariances, double[] sampleAutocovariance, double[][] coefficientCovariance) {}
 
     /** dualᵀ · Σ · dual, the covariance of the coefficients of the basis. */
     double[][] coefficientCovariance(double[] autocovariance);

@@ -95,14 +95,16 @@ final class CpuProjection implements Projection {
     public Expectations expectations(double[] autocovariance, int levels) {
         int n = mask.length;
         double[] cospectrum = fourier.newCospectrum();
-        var crossProducts = new WaveletCrossProducts(loops, levels);
+        var crossProducts = new WaveletCrossProducts(levels);
         // For white noise U is γ(0)/2 times the orthonormal basis, whose spectra are at hand.
         boolean white = isWhiteAndOrthogonal(autocovariance);
         double factor = white ? autocovariance[0] : 2;
+        double[][] covariance = new double[basis.length][basis.length];
         if (white) {
             for (int c = 0; c < basis.length; c++) {
                 loops.addCospectrum(basisSpectra[c], basisSpectra[c], cospectrum);
                 crossProducts.add(basis[c], basis[c]);
+                covariance[c][c] = autocovariance[0];
             }
         } else {
             double[] gains = fourier.gains(autocovariance);
@@ -113,7 +115,7 @@ final class CpuProjection implements Projection {
                 for (int i = 0; i < columns.length; i++) {
                     fourier.filter(dualSpectra[first + i], gains, columns[i]);
                 }
-                correct(columns, i -> offset + i, dual, basis);
+                fillSymmetric(covariance, first, correct(columns, i -> offset + i, dual, basis), 1);
                 for (int i = 0; i < columns.length; i++) {
                     fourier.addCospectrum(columns[i], basisSpectra[first + i], cospectrum);
                     crossProducts.add(columns[i], basis[first + i]);
@@ -132,7 +134,7 @@ final class CpuProjection implements Projection {
         for (int h = 0; h < n; h++) {
             lags[h] = (autocovariance[h] * pairs[h] - factor * lags[h]) * perSample;
         }
-        return new Expectations(variances, lags);
+        return new Expectations(variances, lags, covariance);
     }
 
     private boolean isWhiteAndOrthogonal(double[] autocovariance) {
@@ -144,18 +146,34 @@ final class CpuProjection implements Projection {
         return orthogonal;
     }
 
-    /** Turns each A·p[c] into its column of U; {@code indexOf} gives the c of each, which must not decrease. */
-    private void correct(double[][] columns, IntUnaryOperator indexOf, double[][] p, double[][] s) {
+    /**
+     * Turns each A·p[c] into its column of U, and returns its products with p[0] to p[c] at least.
+     *
+     * @param indexOf gives the c of each, which must not decrease
+     */
+    private double[][] correct(double[][] columns, IntUnaryOperator indexOf, double[][] p, double[][] s) {
         int count = indexOf.applyAsInt(columns.length - 1) + 1;
-        double[][] triangle = loops.innerProducts(columns, Arrays.copyOf(p, count));
+        double[][] products = loops.innerProducts(columns, Arrays.copyOf(p, count));
+        double[][] triangle = new double[columns.length][count];
         for (int i = 0; i < columns.length; i++) {
             int c = indexOf.applyAsInt(i);
-            triangle[i][c] *= 0.5;
-            Arrays.fill(triangle[i], c + 1, count, 0);
+            System.arraycopy(products[i], 0, triangle[i], 0, c);
+            triangle[i][c] = 0.5 * products[i][c];
         }
         loops.subtractCombinations(columns, triangle, Arrays.copyOf(s, count));
         for (double[] column : columns) {
             loops.multiply(column, mask, column);
+        }
+        return products;
+    }
+
+    /** From the rows of its lower triangle that begin at {@code first}. */
+    private static void fillSymmetric(double[][] matrix, int first, double[][] rows, double factor) {
+        for (int c = first; c < first + rows.length; c++) {
+            for (int k = 0; k <= c; k++) {
+                matrix[c][k] = factor * rows[c - first][k];
+                matrix[k][c] = matrix[c][k];
+            }
         }
     }
 
@@ -179,12 +197,7 @@ final class CpuProjection implements Projection {
             }
             double[][] products =
                     loops.innerProducts(Arrays.copyOf(scaled, end - first), Arrays.copyOf(dualSpectra, end));
-            for (int c = first; c < end; c++) {
-                for (int k = 0; k <= c; k++) {
-                    covariance[c][k] = 2 * products[c - first][k] / gains.length;
-                    covariance[k][c] = covariance[c][k];
-                }
-            }
+            fillSymmetric(covariance, first, products, 2.0 / gains.length);
         }
         return covariance;
     }

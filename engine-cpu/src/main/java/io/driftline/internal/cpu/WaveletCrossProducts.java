@@ -1,52 +1,47 @@
 package io.driftline.internal.cpu;
 
-import java.util.Arrays;
-
 /**
  * Σ (H·x)ᵀ(H·y) / M at each level, summed over pairs x, y whose summed cross-correlation is known anyway. That gives
  * the products of all coefficients of the zero-padded series, so only those that cross an end need computing, to take
  * off.
  */
 final class WaveletCrossProducts {
-    private final Loops loops;
-    private final int reach;
     private final double[] acrossEnds;
-    private final double[][] runningSums;
-    private final double[][][] coefficients;
+    private final double[] xSums;
+    private final double[] ySums;
 
-    WaveletCrossProducts(Loops loops, int levels) {
-        this.loops = loops;
-        reach = 1 << levels;
+    WaveletCrossProducts(int levels) {
         acrossEnds = new double[levels];
-        runningSums = new double[4][2 * reach];
-        coefficients = new double[levels][][];
-        Arrays.setAll(coefficients, level -> new double[4][(2 << level) - 1]);
+        xSums = new double[1 << levels];
+        ySums = new double[1 << levels];
     }
 
     void add(double[] x, double[] y) {
-        int last = x.length - 1;
-        double xHead = 0;
-        double xTail = 0;
-        double yHead = 0;
-        double yTail = 0;
-        for (int t = 0; t < reach - 1; t++) {
-            xHead += x[t];
-            xTail += x[last - t];
-            yHead += y[t];
-            yTail += y[last - t];
-            runningSums[0][reach + t] = xHead;
-            runningSums[1][reach + t] = xTail;
-            runningSums[2][reach + t] = yHead;
-            runningSums[3][reach + t] = yTail;
-        }
+        addEnd(x, y, 0, 1);
+        addEnd(x, y, x.length - 1, -1);
+    }
+
+    /**
+     * With t samples under a filter of 2m taps, a coefficient is S(t) up to t = m and S(t) − 2·S(t − m) beyond, for the
+     * running sum S. All levels share the first kind.
+     */
+    private void addEnd(double[] x, double[] y, int end, int direction) {
+        double xSum = 0;
+        double ySum = 0;
+        double shared = 0;
+        int at = end;
         for (int level = 0; level < acrossEnds.length; level++) {
-            int taps = 2 << level;
-            double[][] ends = coefficients[level];
-            for (int i = 0; i < ends.length; i++) {
-                loops.threeTaps(runningSums[i], reach - taps, taps / 2, 1, -2, ends[i], 0, taps - 1);
+            int half = 1 << level;
+            double own = shared;
+            for (int t = 0; t < half; t++, at += direction) {
+                xSum += x[at];
+                ySum += y[at];
+                own += (xSum - 2 * xSums[t]) * (ySum - 2 * ySums[t]);
+                shared += xSum * ySum;
+                xSums[half + t] = xSum;
+                ySums[half + t] = ySum;
             }
-            double[][] products = loops.innerProducts(Arrays.copyOf(ends, 2), Arrays.copyOfRange(ends, 2, 4));
-            acrossEnds[level] += products[0][0] + products[1][1];
+            acrossEnds[level] += own;
         }
     }
 

@@ -46,11 +46,14 @@ final class CudaProjection implements Projection {
         return new Operands(placedMask, placedBasis, orthogonal ? placedBasis : dual.in(program));
     }
 
-    /** Turns each of so many matrices A·P into its U, and returns the output with its symmetric correlation with S. */
+    /**
+     * Turns each of so many matrices A·P into its U, and returns the output with its symmetric correlation with S.
+     *
+     * @param gram receives each PᵀAP
+     */
     private Address correlations(
-            Program program, Address products, int matrices, Address z, Placed left, Placed right) {
+            Program program, Address products, int matrices, Address z, Placed left, Placed right, Address gram) {
         int columns = matrices * p;
-        Address gram = program.temporary((long) columns * p);
         program.launch(
                 Kernel.INNER_PRODUCTS,
                 columns,
@@ -87,7 +90,8 @@ final class CudaProjection implements Projection {
                         products.plus(c * n),
                         (long) p * n,
                         program.temporary(2L * n)));
-        Address lags = correlations(program, products, levels, on.mask, on.basis, on.dual);
+        Address gram = program.temporary((long) levels * p * p);
+        Address lags = correlations(program, products, levels, on.mask, on.basis, on.dual, gram);
         dispatcher.run(program);
         double[][] weights = program.read(lags, levels, n);
         for (int level = 0; level < levels; level++) {
@@ -114,7 +118,8 @@ final class CudaProjection implements Projection {
         Operands on = operands(program);
         Address products = program.temporary((long) p * n);
         program.toeplitzProducts(autocovariance, on.dual.spectra(), p, products);
-        Address lags = correlations(program, products, 1, on.mask, on.dual, on.basis);
+        Address gram = program.output((long) p * p);
+        Address lags = correlations(program, products, 1, on.mask, on.dual, on.basis, gram);
         Address byColumn = program.output((long) p * levels);
         program.launch(
                 Kernel.WAVELET_PRODUCTS,
@@ -141,7 +146,7 @@ final class CudaProjection implements Projection {
         }
         double[] sample = program.read(lags, n);
         Arrays.setAll(sample, h -> (autocovariance[h] * pairCounts()[h] - 2 * sample[h]) / n);
-        return new Expectations(variances, sample);
+        return new Expectations(variances, sample, program.read(gram, p, p));
     }
 
     @Override

@@ -80,7 +80,10 @@ final class Operations {
                 projected("wavelet weights", projection -> flat(projection.waveletWeights(levels))),
                 projected("expected moments", projection -> {
                     Projection.Expectations expected = projection.expectations(lags, levels);
-                    return flat(expected.waveletVariances(), expected.sampleAutocovariance());
+                    return flat(
+                            expected.waveletVariances(),
+                            expected.sampleAutocovariance(),
+                            flat(expected.coefficientCovariance()));
                 }),
                 projected("coefficient covariance", projection -> flat(projection.coefficientCovariance(lags))),
                 kernel("Toeplitz products", backend -> flat(backend.toeplitzProducts(lags, columns))),
