@@ -17,6 +17,8 @@ import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -81,7 +83,8 @@ final class TrajectoryProblem {
         var constants = new TimeConstants(backend, samples(), asked);
         double[] values = samples().values().clone();
         constants.improve(values, TimeConstants::ordinary);
-        FitRun first = run(constants.terms(), values, new ArrayList<>());
+        FitRun first =
+                run(kept -> TrajectoryModel.of(samples().with(kept), constants.terms()), values, new ArrayList<>());
         Function<LeastSquares, TimeConstants.Fitted> criterion = settings.method == FitMethod.GMWMX
                 ? TimeConstants::ordinary
                 : generalised(backend, first.outcome().estimation());
@@ -103,26 +106,19 @@ final class TrajectoryProblem {
     }
 
     /** @param values outliers are overwritten with NaN */
-    private FitRun run(Terms wanted, double[] values, List<String> notes) {
+    private FitRun run(Function<double[], TrajectoryModel> modelFor, double[] values, List<String> notes) {
         return new FitRun(
-                settings,
-                grid,
-                values,
-                kept -> TrajectoryModel.of(samples().with(kept), wanted).design(),
-                DEFAULT_OUTLIER_RANGES,
-                notes);
+                settings, grid, values, modelFor.andThen(TrajectoryModel::design), DEFAULT_OUTLIER_RANGES, notes);
     }
 
     TrajectoryFit fit(List<String> ofBackend) {
         double[] values = samples().values().clone();
+        var latest = new AtomicReference<TrajectoryModel>();
         FitRun run = run(
-                terms,
+                kept -> latest.updateAndGet(_ -> TrajectoryModel.of(samples().with(kept), terms)),
                 values,
                 Stream.concat(warnings.stream(), ofBackend.stream()).toList());
         samples().rejectedRun(values).ifPresent(run::warn);
-        return new TrajectoryFit(
-                run.outcome(),
-                new TimeSeries(series),
-                TrajectoryModel.of(samples().with(values), terms));
+        return new TrajectoryFit(run.outcome(), new TimeSeries(series), Objects.requireNonNull(latest.get()));
     }
 }

@@ -63,39 +63,48 @@ final class HaarPyramid {
 
     /**
      * V<sub>jk</sub> = 2 / (M<sub>j</sub> M<sub>k</sub>) · Σ c<sub>jk</sub>(h)² over all pairs of coefficients, where
-     * c<sub>jk</sub> is their covariance at lag h. Each array holds just the lags that some pair has.
+     * c<sub>jk</sub> is their covariance at lag h. That is symmetric about the middle of the lags that some pair has, so
+     * each array holds those up to the middle.
      */
     double[][] varianceCovariance(double[] autocovariance, int levels) {
         int n = autocovariance.length;
-        double[] own = new double[2 * n - 1];
+        double[] own = new double[n];
         for (int h = 0; h < n; h++) {
-            own[n - 1 + h] = autocovariance[h];
             own[n - 1 - h] = autocovariance[h];
         }
-        int ownLags = own.length - 2;
-        loops.threeTaps(own, 0, 1, -0.25, 0.5, own, 0, ownLags);
-        double[] cross = new double[ownLags];
+        int ownMiddle = n - 2;
+        loops.threeTaps(own, 0, 1, -0.25, 0.5, own, 0, ownMiddle);
+        own[ownMiddle] = 0.5 * (autocovariance[0] - autocovariance[1]);
+        double[] cross = new double[n];
         double[][] covariance = new double[levels][levels];
         for (int j = 0; j < levels; j++) {
             if (j > 0) {
-                ownLags = climb(own, 0, climb(own, 0, ownLags, j), j);
+                ownMiddle = climbHalf(own, climbHalf(own, ownMiddle, j), j);
             }
-            System.arraycopy(own, 0, cross, 0, ownLags);
-            int lags = ownLags;
+            System.arraycopy(own, 0, cross, 0, ownMiddle + 1);
+            int middle = ownMiddle;
             for (int k = j; k < levels; k++) {
                 if (k > j) {
-                    lags = climb(cross, 0, lags, k);
+                    middle = climbHalf(cross, middle, k);
                 }
                 int fewer = n - (2 << k) + 1;
                 int more = n - (2 << j) + 1;
-                double sum = loops.rampedSquares(cross, 0, fewer, 1, 1)
-                        + loops.rampedSquares(cross, fewer, more - fewer, fewer, 0)
-                        + loops.rampedSquares(cross, more, fewer - 1, fewer - 1, -1);
-                covariance[j][k] = 2 * sum / fewer / more;
+                double beforeMiddle = loops.rampedSquares(cross, 0, fewer - 1, 1, 1)
+                        + loops.rampedSquares(cross, fewer - 1, middle - fewer + 1, fewer, 0);
+                covariance[j][k] = 2 * (2 * beforeMiddle / fewer + cross[middle] * cross[middle]) / more;
                 covariance[k][j] = covariance[j][k];
             }
         }
         return covariance;
+    }
+
+    /** {@link #climb} for the first half of a symmetric sequence; returns its new middle. */
+    private int climbHalf(double[] values, int middle, int j) {
+        int step = 1 << (j - 1);
+        for (int i = 1; i <= step; i++) {
+            values[middle + i] = values[middle - i];
+        }
+        return climb(values, 0, middle + step + 1, j) - 1;
     }
 
     /** From level j to j + 1, in place; returns how many values are left. */

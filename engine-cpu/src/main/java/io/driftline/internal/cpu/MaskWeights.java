@@ -14,31 +14,31 @@ final class MaskWeights {
         int n = mask.length;
         int taps = 1 << level;
         int half = taps / 2;
-        double[][] ends = new double[2][taps - 1];
-        double[][] remaining = new double[2][taps - 1];
-        double[][] nearRemaining = new double[2][taps - 1];
-        double[][] doubledHead = new double[2][taps - 1];
+        Fourier fourier = plans.covering(taps - 1);
+        double[][] ends = new double[2][];
+        double[][] remaining = new double[2][];
+        double[][] doubledHead = new double[2][];
+        double[][] samples = new double[3][taps - 1];
         for (int end = 0; end < 2; end++) {
             for (int t = 0; t < taps - 1; t++) {
                 double z = mask[end == 0 ? t : n - 1 - t];
-                int head = Math.min(t, half - 1);
-                ends[end][t] = z;
-                remaining[end][t] = z * (taps - 1 - t);
-                nearRemaining[end][t] = z * (taps - 1 - t - 2 * head);
-                doubledHead[end][t] = z * 2 * head;
+                samples[0][t] = z;
+                samples[1][t] = z * (taps - 1 - t);
+                samples[2][t] = z * 2 * Math.min(t, half - 1);
             }
+            ends[end] = fourier.spectrum(samples[0]);
+            remaining[end] = fourier.spectrum(samples[1]);
+            doubledHead[end] = fourier.spectrum(samples[2]);
         }
-        Fourier fourier = plans.covering(taps - 1);
-        double[] near = fourier.crossCorrelation(
-                new double[][] {ends[0], ends[1], doubledHead[0], doubledHead[1]},
-                new double[][] {nearRemaining[0], nearRemaining[1], ends[0], ends[1]});
-        double[] far = fourier.crossCorrelation(ends, remaining);
+        double[] far = fourier.correlation(ends, remaining, taps - 1);
+        double[] headFirst = fourier.correlation(doubledHead, ends, taps - 1);
+        double[] headLast = fourier.correlation(ends, doubledHead, taps - 1);
         double scale = 1.0 / taps / taps / (n - taps + 1);
         double[] weights = new double[taps];
         for (int h = 0; h < taps; h++) {
             double interior = HaarPyramid.filterAutocorrelation(taps, h) * pairs[h];
             // These are counts, and at the top level they cancel most of the interior: rounding makes them exact.
-            double edges = Math.rint(h == taps - 1 ? 0 : h <= half ? near[h] : -far[h]);
+            double edges = Math.rint(h == taps - 1 ? 0 : h <= half ? far[h] + headFirst[h] - headLast[h] : -far[h]);
             weights[h] = (h == 0 ? 1 : 2) * scale * (interior - edges);
         }
         return weights;

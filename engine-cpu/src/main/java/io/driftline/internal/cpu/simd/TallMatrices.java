@@ -11,7 +11,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * Products of matrices with long columns, in register tiles of a few columns. A tile that hangs over the edge repeats
- * the last column, so one kernel serves every shape.
+ * the last column, so one kernel serves every shape; but a lone row, as in Gram-Schmidt, has a tile of its own.
  */
 final class TallMatrices {
     /** Rows taken at a time, so that the columns of one tile stay in the first-level cache for the next. */
@@ -25,11 +25,18 @@ final class TallMatrices {
         int vectorRows = SPECIES.loopBound(n);
         double[] tile = new double[4 * COUNT];
         for (int from = 0; from < vectorRows; from += ROWS) {
+            int to = Math.min(vectorRows, from + ROWS);
             for (int i = 0; i < left.length; i += 2) {
-                for (int k = 0; k < right.length; k += 2) {
-                    productTile(left, i, right, k, from, Math.min(vectorRows, from + ROWS), tile);
+                boolean alone = i + 1 == left.length;
+                int width = alone ? 4 : 2;
+                for (int k = 0; k < right.length; k += width) {
+                    if (alone) {
+                        productRow(left[i], right, k, from, to, tile);
+                    } else {
+                        productTile(left, i, right, k, from, to, tile);
+                    }
                     for (int row = i; row < Math.min(i + 2, left.length); row++) {
-                        for (int column = k; column < Math.min(k + 2, right.length); column++) {
+                        for (int column = k; column < Math.min(k + width, right.length); column++) {
                             products[row][column] += Lanes.sum(tile, (2 * (row - i) + column - k) * COUNT);
                         }
                     }
@@ -70,6 +77,32 @@ final class TallMatrices {
         s01.intoArray(tile, COUNT);
         s10.intoArray(tile, 2 * COUNT);
         s11.intoArray(tile, 3 * COUNT);
+    }
+
+    private static void productRow(double[] a, double[][] right, int k, int from, int to, double[] tile) {
+        double[] b0 = right[k];
+        double[] b1 = column(right, k + 1);
+        double[] b2 = column(right, k + 2);
+        double[] b3 = column(right, k + 3);
+        var s0 = DoubleVector.zero(SPECIES);
+        var s1 = s0;
+        var s2 = s0;
+        var s3 = s0;
+        for (int t = from; t < to; t += COUNT) {
+            var x = fromArray(SPECIES, a, t);
+            var y0 = fromArray(SPECIES, b0, t);
+            var y1 = fromArray(SPECIES, b1, t);
+            var y2 = fromArray(SPECIES, b2, t);
+            var y3 = fromArray(SPECIES, b3, t);
+            s0 = FUSED ? x.fma(y0, s0) : x.mul(y0).add(s0);
+            s1 = FUSED ? x.fma(y1, s1) : x.mul(y1).add(s1);
+            s2 = FUSED ? x.fma(y2, s2) : x.mul(y2).add(s2);
+            s3 = FUSED ? x.fma(y3, s3) : x.mul(y3).add(s3);
+        }
+        s0.intoArray(tile, 0);
+        s1.intoArray(tile, COUNT);
+        s2.intoArray(tile, 2 * COUNT);
+        s3.intoArray(tile, 3 * COUNT);
     }
 
     static void subtractCombinations(double[][] targets, double[][] coefficients, double[][] sources) {

@@ -3,6 +3,8 @@ package io.driftline.internal.cpu.simd;
 import static io.driftline.internal.cpu.simd.Lanes.COUNT;
 import static io.driftline.internal.cpu.simd.Lanes.FUSED;
 import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.driftline.internal.cpu.FftStages;
 import io.driftline.internal.cpu.RealFft;
@@ -22,6 +24,9 @@ final class VectorFft implements RealFft {
     private static final int CACHED_BLOCK = 2048;
 
     private static final int PADDED_POINTS = 32;
+
+    /** Points that leave the transform together, while they are in the first-level cache. */
+    private static final int CHUNK = 128;
 
     /** arg r / 2π for each lane. */
     private static final double[] ROOT_TURNS =
@@ -72,10 +77,13 @@ final class VectorFft implements RealFft {
     @Override
     public void inverse(double[] spectrum, double[] samples) {
         join(spectrum, 0, 0, points * POINT);
-        gatherFromLanes(spectrum);
-        for (int row = 0, first = 0; first < samples.length; row++, first += points) {
-            for (int m = 0, end = Math.min(points, samples.length - first); m < end; m++) {
-                samples[first + m] = spectrum[m * POINT + row];
+        for (int first = 0; first < points; first += CHUNK) {
+            int end = Math.min(points, first + CHUNK);
+            gatherFromLanes(spectrum, first, end);
+            for (int row = 0, start = 0; start < samples.length; row++, start += points) {
+                for (int m = first, stop = Math.min(end, samples.length - start); m < stop; m++) {
+                    samples[start + m] = spectrum[m * POINT + row];
+                }
             }
         }
     }
@@ -111,21 +119,25 @@ final class VectorFft implements RealFft {
         }
     }
 
-    /** Leaves sample m of each row in the real part of point m. */
-    private void gatherFromLanes(double[] spectrum) {
-        double scale = 1.0 / bins();
-        for (int at = 0, end = points * POINT; at < end; at += POINT) {
-            var fromRe = DoubleVector.zero(SPECIES);
-            var fromIm = DoubleVector.zero(SPECIES);
+    /** Leaves sample m of each row in the real part of point m. Two points share each load of the powers. */
+    private void gatherFromLanes(double[] spectrum, int first, int end) {
+        var scale = broadcast(SPECIES, 1.0 / bins());
+        for (int at = first * POINT, stop = end * POINT; at < stop; at += 2 * POINT) {
+            var even = DoubleVector.zero(SPECIES);
+            var odd = even;
             for (int lane = 0; lane < COUNT; lane++) {
-                var re = DoubleVector.broadcast(SPECIES, spectrum[at + lane]);
-                var im = DoubleVector.broadcast(SPECIES, spectrum[at + COUNT + lane]);
-                fromRe = re.mul(DoubleVector.fromArray(SPECIES, POWERS_BY_LANE, lane * POINT))
-                        .add(fromRe);
-                fromIm = im.mul(DoubleVector.fromArray(SPECIES, POWERS_BY_LANE, lane * POINT + COUNT))
-                        .add(fromIm);
+                var cos = fromArray(SPECIES, POWERS_BY_LANE, lane * POINT);
+                var sin = fromArray(SPECIES, POWERS_BY_LANE, lane * POINT + COUNT);
+                var evenRe = broadcast(SPECIES, spectrum[at + lane]).mul(cos);
+                var evenIm = broadcast(SPECIES, spectrum[at + COUNT + lane]);
+                var oddRe = broadcast(SPECIES, spectrum[at + POINT + lane]).mul(cos);
+                var oddIm = broadcast(SPECIES, spectrum[at + POINT + COUNT + lane]);
+                even = even.add(
+                        FUSED ? evenIm.fma(sin, evenRe) : evenIm.mul(sin).add(evenRe));
+                odd = odd.add(FUSED ? oddIm.fma(sin, oddRe) : oddIm.mul(sin).add(oddRe));
             }
-            fromRe.add(fromIm).mul(scale).intoArray(spectrum, at);
+            even.mul(scale).intoArray(spectrum, at);
+            odd.mul(scale).intoArray(spectrum, at + POINT);
         }
     }
 

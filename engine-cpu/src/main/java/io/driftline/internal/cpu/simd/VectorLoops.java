@@ -1,6 +1,7 @@
 package io.driftline.internal.cpu.simd;
 
 import static io.driftline.internal.cpu.simd.Lanes.COUNT;
+import static io.driftline.internal.cpu.simd.Lanes.FUSED;
 import static io.driftline.internal.cpu.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -82,8 +83,9 @@ final class VectorLoops implements Loops {
         for (int end = count - count % (2 * COUNT); i < end; i += 2 * COUNT) {
             var a = fromArray(SPECIES, x, from + i);
             var b = fromArray(SPECIES, x, from + i + COUNT);
-            even = a.mul(a).mul(weights).add(even);
-            odd = b.mul(b).mul(weights.add(slope * COUNT)).add(odd);
+            var later = weights.add(slope * COUNT);
+            even = FUSED ? a.mul(a).fma(weights, even) : a.mul(a).mul(weights).add(even);
+            odd = FUSED ? b.mul(b).fma(later, odd) : b.mul(b).mul(later).add(odd);
             weights = weights.add(2 * slope * COUNT);
         }
         double[] lanes = new double[COUNT];
