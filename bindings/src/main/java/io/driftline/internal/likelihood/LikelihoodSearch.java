@@ -35,12 +35,10 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     private static final int MOST_RIVAL_CLIMBS = 2;
 
     /**
-     * In −2 ln L, in all and for each observation: how far the start of a further basin may lie below that of the first.
-     * Gaps can make a false minimum of the wavelet match, whose long climb only leads back to the first top.
+     * In −2 ln L: how far the start of a further basin may lie below that of the first. Gaps can make a false minimum of
+     * the wavelet match, whose long climb only leads back to the first top.
      */
     private static final double OUT_OF_REACH = 100;
-
-    private static final double OUT_OF_REACH_EACH = 0.2;
 
     /**
      * Where a climb ended.
@@ -57,8 +55,10 @@ record LikelihoodSearch(NoiseSpace space, Deviance deviance) {
     Top from(StartingValues starts) {
         NoiseSum first = starts.basins().getFirst();
         List<Top> tops = new ArrayList<>(List.of(climb(first)));
+        // Where terms can trade parts, a start that lacks one of them may still lead higher.
+        boolean mayTrade = space.shapes().stream().map(Slot::term).distinct().count() > 1;
         for (NoiseSum basin : starts.basins().subList(1, starts.basins().size())) {
-            if (value(basin) < value(first) + OUT_OF_REACH + OUT_OF_REACH_EACH * deviance.dof()) {
+            if (mayTrade || value(basin) < value(first) + OUT_OF_REACH) {
                 tops.add(climb(basin));
             }
         }
