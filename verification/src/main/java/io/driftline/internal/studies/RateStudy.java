@@ -44,7 +44,7 @@ public record RateStudy(Setting setting, FitMethod method, List<Replicate> repli
     /** Every method sees the same series, those of the seeds from 0. */
     public static Map<FitMethod, RateStudy> run(Setting setting, double share) {
         LongFunction<TimeSeries> generator = setting.generator();
-        ToIntFunction<FitMethod> count = method -> (int) Math.max(2, Math.round(share * setting.replicates(method)));
+        ToIntFunction<FitMethod> count = method -> setting.replicates(method, share);
         Estimator estimator = Estimator.defaults().withoutOutlierRejection();
         NoiseSum truth = Notation.parse(setting.truth());
         List<Map<FitMethod, Replicate>> bySeed = IntStream.range(0, count.applyAsInt(FitMethod.GMWMX))

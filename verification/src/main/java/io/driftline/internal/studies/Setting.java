@@ -41,6 +41,7 @@ public record Setting(
     static final double RATE = 5;
 
     private static final int REPLICATES = 2000;
+    private static final int SLOW_REPLICATES = 100;
 
     /** Of the logarithm; it gives a skewness of 2.3 and an excess kurtosis of 10. */
     private static final double LOG_SIGMA = 0.6;
@@ -81,12 +82,10 @@ public record Setting(
         }
     }
 
-    /** The Toeplitz solver of a Matérn model takes tenths of a second for a fit, and ten seconds under many long gaps. */
-    int replicates(FitMethod method) {
-        if (method == FitMethod.GMWMX || !model.contains("matern")) {
-            return REPLICATES;
-        }
-        return missing() > 0.35 && recovery < 0.5 ? REPLICATES / 100 : REPLICATES / 20;
+    /** The Toeplitz solver of a Matérn model takes up to seconds for a fit, so it never gets more than its whole share. */
+    int replicates(FitMethod method, double share) {
+        boolean slow = method != FitMethod.GMWMX && model.contains("matern");
+        return (int) Math.max(2, Math.round(slow ? Math.min(1, share) * SLOW_REPLICATES : share * REPLICATES));
     }
 
     int epochs() {
