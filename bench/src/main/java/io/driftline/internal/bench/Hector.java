@@ -57,7 +57,7 @@ record Hector(double fitMillis, double wallMillis, double trend, double sigma, d
             return Optional.of(new Hector(
                     1000 * seconds, wall, field(json, "trend"), field(json, "trend_sigma"), field(json, "kappa")));
         } finally {
-            NetworkBenchmark.delete(folder);
+            Folders.delete(folder);
         }
     }
 

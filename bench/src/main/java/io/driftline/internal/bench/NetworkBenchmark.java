@@ -3,7 +3,6 @@ package io.driftline.internal.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +36,7 @@ public final class NetworkBenchmark {
             new NetworkBenchmark(scratch, arguments.length > 2 ? arguments[2] : "./driftline")
                     .run(stations, List.of(methods.split(",", -1)));
         } finally {
-            delete(scratch);
+            Folders.delete(scratch);
         }
     }
 
@@ -114,7 +113,7 @@ public final class NetworkBenchmark {
                 seconds,
                 heap,
                 resident / 1024));
-        delete(run);
+        Folders.delete(run);
         return seconds;
     }
 
@@ -139,13 +138,5 @@ public final class NetworkBenchmark {
                 .mapToLong(match -> Long.parseLong(match.group(1)))
                 .max()
                 .orElse(0);
-    }
-
-    static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
     }
 }

@@ -48,9 +48,9 @@ public final class Suite {
                 .map(Path::of)
                 .toList();
         rest.removeIf(word -> word.endsWith(".mom") || (word.equals("--hector") && hector.isPresent()));
-        if (!rest.stream().allMatch(word -> PARTS.contains(word) || word.equals("peer"))) {
+        if (!rest.stream().allMatch(word -> PARTS.contains(word) || (word.equals("peer") && hector.isPresent()))) {
             IO.println("usage: scripts/bench suite [" + String.join("|", PARTS)
-                    + "|peer]... [--hector ESTIMATETREND] [FILE.mom...]");
+                    + "]... [[peer] --hector ESTIMATETREND [FILE.mom...]]");
             System.exit(2);
         }
         for (String part : rest.isEmpty() ? PARTS : rest) {
@@ -87,6 +87,7 @@ public final class Suite {
         widths.forEach(bits -> peak.add(speed(
                 PeakBenchmark.flops(bits),
                 Jmh.run("PeakBenchmark.multiplyAdds", 3, "-Ddriftline.vectorBits=" + bits))));
+        peak.add("");
         Markdown.row(peak.toArray());
         for (Kernel kernel : KERNELS) {
             List<Object> row = new ArrayList<>(List.of(kernel.label, Jmh.run(kernel.benchmark, 2, "backend=plain")));
