@@ -15,14 +15,17 @@ import java.util.stream.DoubleStream;
 /**
  * Coordinates for the likelihood near a given noise: the free shapes, then the free variances.
  *
- * <p>A variance is measured by the term's share of the wavelet variance at the level where the data see it best. That is free of
- * units, and nearly independent of the term's shape. Its coordinate is ln(1 + size), so zero is a plain bound. When the
- * overall scale is profiled out, the best determined variance is held.
+ * <p>A variance is measured by the term's share of the wavelet variance at the level where the data see it best. That
+ * is free of units, and nearly independent of the term's shape. Its coordinate is ln(1 + share / unit), so zero is a
+ * plain bound. When the overall scale is profiled out, the best determined variance is held.
  */
 final class Chart {
     private static final double LARGEST_COORDINATE = 4;
 
-    private record Variance(int term, Prominence prominence, double start) {}
+    private static final double UNITS_AT_START = 8;
+    private static final double SMALLEST_UNIT = 0.03;
+
+    private record Variance(int term, Prominence prominence, double unit, double start) {}
 
     private final NoiseSpace space;
     private final NoiseSum near;
@@ -37,7 +40,11 @@ final class Chart {
             if (slot.isVariance()) {
                 Prominence prominence = Prominence.of(near, slot.term(), space.grid());
                 double share = near.get(slot) * prominence.sharePerVariance();
-                varying.add(new Variance(slot.term(), prominence, share));
+                // The ridge between a shape and its own term's share is straight in the logarithm of that; other ridges
+                // in the share.
+                boolean shaped = space.shapes().stream().anyMatch(shape -> shape.term() == slot.term());
+                double unit = shaped ? Math.max(share / UNITS_AT_START, SMALLEST_UNIT) : 1;
+                varying.add(new Variance(slot.term(), prominence, unit, share / unit));
             }
         }
         if (profilesScale) {
@@ -104,6 +111,7 @@ final class Chart {
         Term term = noise.terms().get(variance.term);
         double perVariance = Prominence.waveletVariances(term, space.grid(), variance.prominence.level() + 1)[
                 variance.prominence.level()];
-        return noise.with(Slot.varianceOf(variance.term), size * variance.prominence.total() / perVariance);
+        return noise.with(
+                Slot.varianceOf(variance.term), size * variance.unit * variance.prominence.total() / perVariance);
     }
 }

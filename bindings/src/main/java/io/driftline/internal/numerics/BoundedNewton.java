@@ -20,6 +20,9 @@ public record BoundedNewton(Box box, double difference, double tolerance) {
     /** Gaining this much is a step of two standard errors. */
     private static final double SMALL_GAIN = 4;
 
+    /** Over a longer step a curved ridge can keep a promise by chance. */
+    private static final double SMALL_STEP = 0.1;
+
     /**
      * Where a search ended.
      *
@@ -53,7 +56,8 @@ public record BoundedNewton(Box box, double difference, double tolerance) {
             // A small step that gained just what it promised shows that the model holds, and so that nothing is left.
             double surprise = Math.abs(before - value - promised);
             boolean modelHolds = 4 * surprise * surprise < tolerance * promised && surprise < 0.1 * promised;
-            if (promised < SMALL_GAIN && modelHolds && staysPressed(objective, model, point, value)) {
+            boolean small = promised < SMALL_GAIN && Arrays.stream(step).allMatch(x -> Math.abs(x) < SMALL_STEP);
+            if (small && modelHolds && staysPressed(objective, model, point, value)) {
                 return new Minimum(point, value, true, model);
             }
             if (before - value < tolerance && (value == before || promised < IMMATERIAL)) {

@@ -3,9 +3,13 @@ package io.driftline.internal.likelihood;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.driftline.Estimator;
+import io.driftline.Fit;
+import io.driftline.FitMethod;
 import io.driftline.Gaps;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
+import io.driftline.TimeSeries;
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.Backends;
 import io.driftline.internal.engine.Whitened;
@@ -20,6 +24,8 @@ import io.driftline.internal.trajectory.Terms;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What spares the search its likelihoods must not change where it ends. */
 class SearchEffortTest {
@@ -98,5 +104,24 @@ class SearchEffortTest {
         var solver = new Counting(start);
         top(deviance(start, solver), new StartingValues(List.of(basins), List.of()));
         return solver.passes;
+    }
+
+    /** On these a step along the ridge between κ and the variance can gain what it promised by chance. */
+    @ParameterizedTest
+    @ValueSource(ints = {63, 81, 107, 123, 158, 176})
+    void noFixedKappaBeatsTheTopOfACurvedRidge(int seed) {
+        TimeSeries series = Simulation.of(NoiseModel.parse("white(variance=10)+powerlaw(variance=6,kappa=-0.9)"), 3652)
+                .withGaps(Gaps.markov(0.05, 0.45))
+                .generate(seed);
+        Estimator estimator = Estimator.defaults().withoutOutlierRejection().withMethod(FitMethod.RMLE);
+        Fit free = estimator.fit(series);
+        double kappa = free.noise().getLast().parameter("kappa").value();
+        for (double shift : new double[] {-0.04, -0.01, 0.01, 0.04}) {
+            Fit fixed = estimator
+                    .withNoise("white+powerlaw(kappa=" + (kappa + shift) + ")")
+                    .fit(series);
+            assertThat(fixed.likelihood().orElseThrow().logLikelihood())
+                    .isLessThan(free.likelihood().orElseThrow().logLikelihood() + 0.002);
+        }
     }
 }
