@@ -172,7 +172,9 @@ class EmulatedGpuTest {
     void autoFinishesOnTheCpuWhenTheDeviceFailsInMidBatch() throws IOException, InterruptedException {
         assertThat(fitLikePlain("-Ddriftline.skipTrial=true", few, "auto", "gmwmx"))
                 .allMatch(result -> result.get("backend").asText().equals("cuda"));
-        String fault = "STANDIN_FAIL_LAUNCH=" + (count("launches") - 40);
+        // How many launches a batch shares depends on timing, but it never takes fewer than one of its series alone.
+        fitLikePlain("-Ddriftline.skipTrial=true", few.resolve("0.mom"), "auto", "gmwmx");
+        String fault = "STANDIN_FAIL_LAUNCH=" + (count("launches") - 10);
         assertThat(fitLikePlain(fault + " -Ddriftline.skipTrial=true", few, "auto", "gmwmx"))
                 .anySatisfy(result -> {
                     assertThat(result.get("backend").asText()).isEqualTo("plain");
