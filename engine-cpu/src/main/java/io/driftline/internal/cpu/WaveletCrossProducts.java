@@ -23,7 +23,7 @@ final class WaveletCrossProducts {
 
     /**
      * With t samples under a filter of 2m taps, a coefficient is S(t) up to t = m and S(t) − 2·S(t − m) beyond, for the
-     * running sum S. All levels share the first kind.
+     * running sum S. Multiplied out, all but the mixed products are sums of S·S, which the levels share.
      */
     private void addEnd(double[] x, double[] y, int end, int direction) {
         double xSum = 0;
@@ -32,16 +32,19 @@ final class WaveletCrossProducts {
         int at = end;
         for (int level = 0; level < acrossEnds.length; level++) {
             int half = 1 << level;
-            double own = shared;
+            double firstHalf = shared;
+            double xAhead = 0;
+            double yAhead = 0;
             for (int t = 0; t < half; t++, at += direction) {
                 xSum += x[at];
                 ySum += y[at];
-                own += (xSum - 2 * xSums[t]) * (ySum - 2 * ySums[t]);
+                xAhead += xSum * ySums[t];
+                yAhead += ySum * xSums[t];
                 shared += xSum * ySum;
                 xSums[half + t] = xSum;
                 ySums[half + t] = ySum;
             }
-            acrossEnds[level] += own;
+            acrossEnds[level] += shared + 4 * firstHalf - 2 * (xAhead + yAhead);
         }
     }
 

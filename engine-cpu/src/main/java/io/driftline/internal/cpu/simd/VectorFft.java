@@ -89,7 +89,7 @@ final class VectorFft implements RealFft {
     }
 
     private void spreadOverLanes(double[] samples, double[] spectrum) {
-        int complete = Math.max(0, samples.length - (COUNT - 1) * points);
+        int complete = Math.max(0, samples.length - (COUNT - 1) * points) / 2 * 2;
         spreadRows(samples, points, complete, spectrum, 0);
         // The rest goes through a padded copy, so that the loop needs no test for the end of the samples.
         double[] padded = new double[COUNT * PADDED_POINTS];
@@ -103,19 +103,27 @@ final class VectorFft implements RealFft {
         }
     }
 
+    /** For an even count: two points share each load of the powers. */
     private static void spreadRows(double[] rows, int stride, int count, double[] spectrum, int at) {
-        for (int m = 0; m < count; m++) {
-            var re = DoubleVector.broadcast(SPECIES, rows[m]);
-            var im = DoubleVector.zero(SPECIES);
+        for (int m = 0; m < count; m += 2) {
+            var evenRe = broadcast(SPECIES, rows[m]);
+            var oddRe = broadcast(SPECIES, rows[m + 1]);
+            var evenIm = DoubleVector.zero(SPECIES);
+            var oddIm = evenIm;
             for (int row = 1; row < COUNT; row++) {
-                var x = DoubleVector.broadcast(SPECIES, rows[m + row * stride]);
-                var cos = DoubleVector.fromArray(SPECIES, POWERS_BY_ROW, row * POINT);
-                var sin = DoubleVector.fromArray(SPECIES, POWERS_BY_ROW, row * POINT + COUNT);
-                re = FUSED ? x.fma(cos, re) : x.mul(cos).add(re);
-                im = FUSED ? x.fma(sin, im) : x.mul(sin).add(im);
+                var even = broadcast(SPECIES, rows[m + row * stride]);
+                var odd = broadcast(SPECIES, rows[m + row * stride + 1]);
+                var cos = fromArray(SPECIES, POWERS_BY_ROW, row * POINT);
+                var sin = fromArray(SPECIES, POWERS_BY_ROW, row * POINT + COUNT);
+                evenRe = FUSED ? even.fma(cos, evenRe) : even.mul(cos).add(evenRe);
+                evenIm = FUSED ? even.fma(sin, evenIm) : even.mul(sin).add(evenIm);
+                oddRe = FUSED ? odd.fma(cos, oddRe) : odd.mul(cos).add(oddRe);
+                oddIm = FUSED ? odd.fma(sin, oddIm) : odd.mul(sin).add(oddIm);
             }
-            re.intoArray(spectrum, at + m * POINT);
-            im.intoArray(spectrum, at + m * POINT + COUNT);
+            evenRe.intoArray(spectrum, at + m * POINT);
+            evenIm.intoArray(spectrum, at + m * POINT + COUNT);
+            oddRe.intoArray(spectrum, at + (m + 1) * POINT);
+            oddIm.intoArray(spectrum, at + (m + 1) * POINT + COUNT);
         }
     }
 
