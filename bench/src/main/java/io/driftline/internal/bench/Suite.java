@@ -36,6 +36,9 @@ public final class Suite {
             new Kernel("Block of the inverse", "LikelihoodKernelBenchmark.inverseBlock", N * N),
             new Kernel("Cholesky factor, 1,000 gaps", "LikelihoodKernelBenchmark.cholesky", Math.pow(N / 10, 3) / 3));
 
+    /** After three seconds a kernel with many vector loops can still be three times slower than it ends up. */
+    private static final int VECTOR_WARM_UP_SECONDS = 6;
+
     private Suite() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -92,7 +95,8 @@ public final class Suite {
         for (Kernel kernel : KERNELS) {
             List<Object> row = new ArrayList<>(List.of(kernel.label, Jmh.run(kernel.benchmark, 2, "backend=plain")));
             List<Jmh> runs = widths.stream()
-                    .map(bits -> Jmh.run(kernel.benchmark, 3, "backend=simd", "-Ddriftline.vectorBits=" + bits))
+                    .map(bits -> Jmh.run(
+                            kernel.benchmark, VECTOR_WARM_UP_SECONDS, "backend=simd", "-Ddriftline.vectorBits=" + bits))
                     .toList();
             runs.forEach(run -> row.add(run + (Double.isNaN(kernel.flops) ? "" : ", " + speed(kernel.flops, run))));
             row.add(Math.round(runs.getLast().bytes() / 1000) + " kB");
