@@ -17,6 +17,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param bytes allocated by each call
  */
 record Jmh(double millis, double bytes) {
+    /** What runs once in a fit is compiled late: after five seconds the compiler is still busy. */
+    static final int FIT_WARM_UP_SECONDS = 14;
+
     /**
      * Warms up for so many seconds, and measures for half as long.
      *

@@ -17,9 +17,6 @@ import java.util.stream.Stream;
 final class PeerComparison {
     private static final int SHELL_RUNS = 7;
 
-    /** What runs once in a fit is compiled late: after five seconds the compiler is still busy. */
-    private static final int WARM_UP_SECONDS = 14;
-
     private PeerComparison() {}
 
     /** Returns whether all answers agree. Each three files in a row are also timed as one station from the shell. */
@@ -48,7 +45,7 @@ final class PeerComparison {
                     fit.parameters().size(),
                     peer.map(run -> Markdown.duration(run.fitMillis())).orElse("over " + Hector.MOST_SECONDS + " s")));
             for (FitMethod method : List.of(FitMethod.GMWMX, FitMethod.GMWMX2, FitMethod.RMLE)) {
-                Jmh ours = Jmh.run("StationBenchmark.fit", WARM_UP_SECONDS, "file=" + file, "method=" + method);
+                Jmh ours = Jmh.run("StationBenchmark.fit", Jmh.FIT_WARM_UP_SECONDS, "file=" + file, "method=" + method);
                 row.add(ours
                         + peer.map(run -> ", " + Markdown.ratio(run.fitMillis() / ours.millis()))
                                 .orElse(""));

@@ -140,7 +140,7 @@ public final class Suite {
                             Stream.of("GMWMX", "GMWMX2", "RMLE")
                                     .map(method -> Jmh.run(
                                             "FitBenchmark.fit",
-                                            parts[2].equals("plain") ? 2 : 5,
+                                            Jmh.FIT_WARM_UP_SECONDS,
                                             "epochs=" + parts[0],
                                             "gaps=" + parts[1],
                                             "backend=" + parts[2],
