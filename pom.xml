@@ -16,6 +16,7 @@
     <module>bindings</module>
     <module>verification</module>
     <module>cli</module>
+    <module>compatibility</module>
     <module>distribution</module>
     <module>bench</module>
   </modules>

@@ -65,6 +65,17 @@ class SparkFitsTest {
         spark.stop();
     }
 
+    @Test
+    void everyReleasedColumnIsThereWithItsType() throws IOException {
+        try (var releases = Files.list(Path.of(System.getProperty("driftline.root"), "compatibility", "released"))) {
+            assertThat(releases)
+                    .isNotEmpty()
+                    .allSatisfy(release -> assertThat(Files.readAllLines(release.resolve("spark-columns.txt")))
+                            .isNotEmpty()
+                            .isSubsetOf(ColumnList.lines(spark)));
+        }
+    }
+
     private static TimeSeries simulated(int seed) {
         double[] values = Simulation.of(NoiseModel.parse("white(variance=2)+flicker(variance=1)"), 1200)
                 .withGaps(Gaps.random(0.1))
