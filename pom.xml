@@ -13,6 +13,8 @@
     <module>engine-api</module>
     <module>engine-cpu</module>
     <module>engine-gpu</module>
+    <module>core</module>
+    <module>formats</module>
     <module>bindings</module>
     <module>verification</module>
     <module>cli</module>
@@ -57,6 +59,16 @@
       <dependency>
         <groupId>io.driftline</groupId>
         <artifactId>driftline-verification</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.driftline</groupId>
+        <artifactId>driftline-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.driftline</groupId>
+        <artifactId>driftline-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,26 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>io.driftline</groupId>
-      <artifactId>driftline-engine-api</artifactId>
+      <artifactId>driftline-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.driftline</groupId>
-      <artifactId>driftline-engine-cpu</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
+      <artifactId>driftline-formats</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ module io.driftline.engine {
 
     exports io.driftline.internal.engine to
             io.driftline,
+            io.driftline.core,
             io.driftline.engine.cpu;
 
     uses io.driftline.internal.engine.BackendProvider;

@@ -1,5 +1,6 @@
 package io.driftline;
 
+import io.driftline.internal.batch.BatchRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * Fits any number of stations side by side, and hands over their results in order. At most two inputs for each thread
@@ -23,11 +25,15 @@ public final class Batch {
         List<TimeSeries> read(T input) throws IOException;
     }
 
+    private final Estimator estimator;
+    private final Trajectory trajectory;
     private final BatchRun.Plan plan;
 
     private Batch(
             Estimator estimator, Trajectory trajectory, int threads, LongConsumer progress, BooleanSupplier stop) {
-        plan = new BatchRun.Plan(estimator, trajectory, threads, progress, stop);
+        this.estimator = estimator;
+        this.trajectory = trajectory;
+        plan = new BatchRun.Plan(threads, progress, stop);
     }
 
     /**
@@ -40,7 +46,7 @@ public final class Batch {
     }
 
     public Batch withTrajectory(Trajectory trajectory) {
-        return new Batch(plan.estimator(), trajectory, plan.threads(), plan.progress(), plan.cancelled());
+        return new Batch(estimator, trajectory, plan.threads(), plan.progress(), plan.cancelled());
     }
 
     /** How many series are read or fitted at once. */
@@ -48,12 +54,12 @@ public final class Batch {
         if (threads < 1) {
             throw new IllegalArgumentException("there must be at least 1 thread, not " + threads);
         }
-        return new Batch(plan.estimator(), plan.trajectory(), threads, plan.progress(), plan.cancelled());
+        return new Batch(estimator, trajectory, threads, plan.progress(), plan.cancelled());
     }
 
     /** After each input's results, tells the number of inputs done so far, on the thread that runs the batch. */
     public Batch withProgress(LongConsumer progress) {
-        return new Batch(plan.estimator(), plan.trajectory(), plan.threads(), progress, plan.cancelled());
+        return new Batch(estimator, trajectory, plan.threads(), progress, plan.cancelled());
     }
 
     /**
@@ -61,7 +67,7 @@ public final class Batch {
      * result, and several times a second while it waits. Fits that have begun run to their end, and are discarded.
      */
     public Batch withCancellation(BooleanSupplier cancelled) {
-        return new Batch(plan.estimator(), plan.trajectory(), plan.threads(), plan.progress(), cancelled);
+        return new Batch(estimator, trajectory, plan.threads(), plan.progress(), cancelled);
     }
 
     /**
@@ -89,8 +95,18 @@ public final class Batch {
      */
     public <T, R> void run(
             Iterable<T> inputs, Source<T> source, BiFunction<T, List<BatchResult>, R> finish, Consumer<R> results) {
-        try (var run = new BatchRun<>(plan, source, finish)) {
+        try (var run = new BatchRun<T, BatchResult, R>(plan, input -> fits(source, input), finish)) {
             run.deliver(inputs.iterator(), results);
+        }
+    }
+
+    private <T> List<Supplier<BatchResult>> fits(Source<T> source, T input) {
+        try {
+            return source.read(input).stream()
+                    .<Supplier<BatchResult>>map(series -> () -> BatchResult.of(estimator, series, trajectory))
+                    .toList();
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            return List.of(() -> BatchResult.unread(failure));
         }
     }
 }

@@ -1,57 +1,50 @@
 package io.driftline;
 
+import io.driftline.internal.analysis.NoiseTrial;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One of several noise models that were tried. */
 public final class Candidate {
-    private final NoiseModel model;
-    private final @Nullable Result result;
-    private final String error;
+    private final NoiseTrial trial;
 
-    private record Result(Fit fit, Likelihood likelihood, boolean converged) {}
-
-    Candidate(Fit fit, Likelihood likelihood, boolean converged) {
-        model = fit.noiseModel();
-        result = new Result(fit, likelihood, converged);
-        error = "";
-    }
-
-    Candidate(NoiseModel model, String error) {
-        this.model = model;
-        result = null;
-        this.error = error;
+    Candidate(NoiseTrial trial) {
+        this.trial = trial;
     }
 
     public NoiseModel noiseModel() {
-        return model;
+        return new NoiseModel(
+                switch (trial) {
+                    case NoiseTrial.Ranked ranked ->
+                        ranked.outcome().estimation().model();
+                    case NoiseTrial.Failed failed -> failed.model();
+                });
     }
 
     /** Why it could not be fitted. If this is present, the methods below throw {@link NoSuchElementException}. */
     public Optional<String> error() {
-        return result == null ? Optional.of(error) : Optional.empty();
+        return trial instanceof NoiseTrial.Failed failed ? Optional.of(failed.error()) : Optional.empty();
     }
 
     /** By the method that was asked for. */
     public Fit fit() {
-        return result().fit;
+        return new Fit(ranked().outcome());
     }
 
     /** What it was ranked by. */
     public Likelihood likelihood() {
-        return result().likelihood;
+        return new Likelihood(ranked().likelihood());
     }
 
     /** Whether both the fit and the likelihood reached an optimum. */
     public boolean converged() {
-        return result().converged;
+        return ranked().converged();
     }
 
-    private Result result() {
-        if (result == null) {
-            throw new NoSuchElementException(model + " could not be fitted: " + error);
+    private NoiseTrial.Ranked ranked() {
+        if (trial instanceof NoiseTrial.Ranked ranked) {
+            return ranked;
         }
-        return result;
+        throw new NoSuchElementException(noiseModel() + " could not be fitted: " + error().orElseThrow());
     }
 }

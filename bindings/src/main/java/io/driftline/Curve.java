@@ -1,19 +1,19 @@
 package io.driftline;
 
-import io.driftline.internal.smoothing.Track;
+import io.driftline.internal.smoothing.SmoothedCurve;
 
 /** One component of a {@link Decomposition}. */
 public final class Curve {
-    private final Track track;
+    private final SmoothedCurve curve;
     private final String unit;
 
-    Curve(Track track, String unitOfSeries) {
-        this.track = track;
-        unit = track.inDegrees() ? "degrees" : unitOfSeries;
+    Curve(SmoothedCurve curve, String unitOfSeries) {
+        this.curve = curve;
+        unit = curve.inDegrees() ? "degrees" : unitOfSeries;
     }
 
     public String name() {
-        return track.name();
+        return curve.name();
     }
 
     /** That of the series, which is empty if nobody has stated it; or {@code degrees}. */
@@ -23,11 +23,11 @@ public final class Curve {
 
     /** Its mean given all observations, at each epoch, gaps included. NaN only where a regressor has no value. */
     public double[] values() {
-        return track.values().clone();
+        return curve.values().clone();
     }
 
     /** The standard errors of the {@link #values}; NaN too for weighted white noise where there is no formal error. */
     public double[] sigmas() {
-        return track.sigmas().clone();
+        return curve.sigmas().clone();
     }
 }

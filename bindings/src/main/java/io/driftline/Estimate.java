@@ -1,20 +1,20 @@
 package io.driftline;
 
-import io.driftline.internal.numerics.Quantiles;
+import io.driftline.internal.estimation.Solution;
 import io.driftline.internal.text.Numbers;
 
 /** A value with its standard error and 95 % interval. */
 public final class Estimate {
     private final String name;
-    private final double value;
-    private final double sigma;
-    private final double dof;
+    private final Solution.Quantity quantity;
+
+    Estimate(String name, Solution.Quantity quantity) {
+        this.name = name;
+        this.quantity = quantity;
+    }
 
     Estimate(String name, double value, double sigma, double dof) {
-        this.name = name;
-        this.value = value;
-        this.sigma = sigma;
-        this.dof = dof;
+        this(name, new Solution.Quantity(value, sigma, dof));
     }
 
     public String name() {
@@ -22,30 +22,30 @@ public final class Estimate {
     }
 
     public double value() {
-        return value;
+        return quantity.value();
     }
 
     public double sigma() {
-        return sigma;
+        return quantity.sigma();
     }
 
     /** The degrees of freedom of the interval's Student distribution, which say how well sigma itself is known. */
     public double dof() {
-        return dof;
+        return quantity.dof();
     }
 
     /** The lower end of the 95 % interval. */
     public double low() {
-        return value - Quantiles.student(dof) * sigma;
+        return value() - quantity.halfWidth();
     }
 
     /** The upper end of the 95 % interval. */
     public double high() {
-        return value + Quantiles.student(dof) * sigma;
+        return value() + quantity.halfWidth();
     }
 
     @Override
     public String toString() {
-        return name + " " + Numbers.rounded(value, 6) + " +/- " + Numbers.rounded(sigma, 3);
+        return name + " " + Numbers.rounded(value(), 6) + " +/- " + Numbers.rounded(sigma(), 3);
     }
 }

@@ -1,36 +1,26 @@
 package io.driftline;
 
-import io.driftline.internal.engine.BackendFailure;
-import io.driftline.internal.engine.Backends;
-import io.driftline.internal.noise.Grid;
+import io.driftline.internal.analysis.Analysis;
+import io.driftline.internal.analysis.BackendChoice;
+import io.driftline.internal.analysis.EstimatorSettings;
+import io.driftline.internal.solvers.SolverKind;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 /** The settings of a fit, and the way to run it. Each {@code with} method returns a changed copy. */
 public final class Estimator {
-    private final Settings settings;
+    private final EstimatorSettings settings;
 
-    private Estimator(Settings settings) {
+    private Estimator(EstimatorSettings settings) {
         this.settings = settings;
     }
 
     /** GMWMX with white and power-law noise, on the best usable backend; rmle for a series of too few epochs. */
     public static Estimator defaults() {
-        return new Estimator(new Settings());
-    }
-
-    private Estimator with(Consumer<Settings> change) {
-        var copy = new Settings(settings);
-        change.accept(copy);
-        return new Estimator(copy);
+        return new Estimator(EstimatorSettings.DEFAULTS);
     }
 
     public Estimator withMethod(FitMethod method) {
-        return with(copy -> {
-            copy.method = method;
-            copy.methodIsChosen = true;
-        });
+        return new Estimator(settings.withMethod(method.method()));
     }
 
     public Estimator withNoise(NoiseModel noise) {
@@ -46,12 +36,13 @@ public final class Estimator {
         if (distinct.isEmpty()) {
             throw new IllegalArgumentException("there must be at least one noise model");
         }
-        return with(copy -> copy.candidates = distinct);
+        return new Estimator(
+                settings.withCandidates(distinct.stream().map(NoiseModel::sum).toList()));
     }
 
     /** Chooses how likelihoods and generalised least squares are computed. */
     public Estimator withSolver(Solver solver) {
-        return with(copy -> copy.solver = solver);
+        return new Estimator(settings.withSolver(SolverKind.valueOf(solver.name())));
     }
 
     /**
@@ -64,7 +55,7 @@ public final class Estimator {
     }
 
     public Estimator withWeights(Weights weights) {
-        return with(copy -> copy.weights = weights);
+        return new Estimator(settings.withFullWeights(weights == Weights.FULL));
     }
 
     /**
@@ -76,7 +67,7 @@ public final class Estimator {
             throw new IllegalArgumentException("the outlier limit must be at least 1 interquartile range, not "
                     + interquartileRanges + ": a lower one eats the noise itself");
         }
-        return with(copy -> copy.outlierRanges = interquartileRanges);
+        return new Estimator(settings.withOutlierRanges(interquartileRanges));
     }
 
     public Estimator withoutOutlierRejection() {
@@ -89,7 +80,7 @@ public final class Estimator {
      * rejected only if {@link #withOutlierRejection} asks for it too.
      */
     public Estimator withRobustFilter() {
-        return with(copy -> copy.robust = true);
+        return new Estimator(settings.withRobustFilter());
     }
 
     /**
@@ -100,15 +91,7 @@ public final class Estimator {
      * @throws IllegalStateException if it cannot run here, with the reason
      */
     public Estimator withBackend(String name) {
-        Backends.select(name);
-        return withBackend(name, false);
-    }
-
-    private Estimator withBackend(String name, boolean mayFallBack) {
-        return with(copy -> {
-            copy.backend = name;
-            copy.mayFallBack = mayFallBack;
-        });
+        return new Estimator(settings.withBackend(BackendChoice.named(name)));
     }
 
     /**
@@ -116,30 +99,12 @@ public final class Estimator {
      * wins a trial of a few seconds. Should it fail later, each fit is redone on the CPU with a warning.
      */
     public Estimator forBatch(int series) {
-        return settings.backend.equalsIgnoreCase(Backends.AUTO)
-                ? BatchTrial.winner(settings.method, series)
-                        .map(backend -> withBackend(backend, true))
-                        .orElse(this)
-                : this;
+        return new Estimator(Analysis.forBatch(settings, series));
     }
 
     /** How many fits to run at once: one for each core, or many more for a GPU, which batches their calls. */
     public int fitsInFlight() {
-        return Backends.select(settings.backend).fitsInFlight();
-    }
-
-    /** @param fit is given the settings to use, and warnings to pass on */
-    private <T> T onBackend(BiFunction<Settings, List<String>, T> fit) {
-        try {
-            return Backends.select(settings.backend).runFit(() -> fit.apply(settings, List.of()));
-        } catch (BackendFailure failure) {
-            if (!settings.mayFallBack) {
-                throw failure;
-            }
-            return fit.apply(
-                    withBackend(Backends.AUTO).settings,
-                    List.of(failure.getMessage() + "; this series was fitted on the CPU"));
-        }
+        return settings.backend().fitsInFlight();
     }
 
     /** Fits {@link Trajectory#standard()}. */
@@ -153,7 +118,7 @@ public final class Estimator {
      * @throws FitException if these data cannot determine this model
      */
     public TrajectoryFit fit(TimeSeries series, Trajectory trajectory) {
-        return onBackend((chosen, warnings) -> new TrajectoryProblem(chosen, series, trajectory).fit(warnings));
+        return new TrajectoryFit(Failures.fitting(() -> Analysis.fit(settings, series.data(), trajectory.spec())));
     }
 
     /**
@@ -164,9 +129,11 @@ public final class Estimator {
      * @throws IllegalArgumentException unless they share their sampling
      */
     public List<TimeSeries> findOffsets(List<TimeSeries> components, Trajectory trajectory) {
-        return components.isEmpty()
-                ? List.of()
-                : onBackend((chosen, _) -> new OffsetFinder(chosen, List.copyOf(components)).find(trajectory));
+        return Failures.fitting(() -> Analysis.findOffsets(
+                        settings, components.stream().map(TimeSeries::data).toList(), trajectory.spec()))
+                .stream()
+                .map(TimeSeries::new)
+                .toList();
     }
 
     /**
@@ -175,12 +142,6 @@ public final class Estimator {
      * @throws FitException if these data cannot determine this model
      */
     public Fit fit(Regression regression) {
-        return onBackend((chosen, warnings) -> {
-            double[] values = regression.response();
-            var grid = new Grid(values.length, 1);
-            return new Fit(
-                    new FitRun(chosen, grid, values, _ -> regression.design(), Double.POSITIVE_INFINITY, warnings)
-                            .outcome());
-        });
+        return new Fit(Failures.fitting(() -> Analysis.fit(settings, regression.design(), regression.response())));
     }
 }

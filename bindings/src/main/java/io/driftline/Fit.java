@@ -1,7 +1,9 @@
 package io.driftline;
 
+import io.driftline.internal.analysis.Outcome;
+import io.driftline.internal.estimation.FittedTerm;
 import io.driftline.internal.estimation.Solution;
-import java.util.Arrays;
+import io.driftline.internal.methods.Estimation;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -16,11 +18,7 @@ public sealed class Fit permits TrajectoryFit {
         this.outcome = outcome;
         Solution solution = outcome.estimation().solution();
         parameters = IntStream.range(0, outcome.names().size())
-                .mapToObj(i -> new Estimate(
-                        outcome.names().get(i),
-                        solution.coefficients()[i],
-                        Math.sqrt(solution.covariance().get(i, i)),
-                        solution.dof()[i]))
+                .mapToObj(i -> new Estimate(outcome.names().get(i), solution.coefficient(i)))
                 .toList();
     }
 
@@ -52,34 +50,31 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Of the {@link #parameters}, in their order. */
     public double[][] covariance() {
-        return outcome.estimation().solution().covariance().get2DData();
+        return outcome.estimation().solution().covarianceRows();
     }
 
     /** The model that was fitted, with only those parameters fixed that were given. */
     public NoiseModel noiseModel() {
-        return outcome.estimation().model();
+        return new NoiseModel(outcome.estimation().model());
     }
 
     /** One for each term of the {@link #noiseModel}, in its order. */
     public List<NoiseTerm> noise() {
-        return IntStream.range(0, noiseModel().sum().terms().size())
+        Estimation found = outcome.estimation();
+        return IntStream.range(0, found.model().terms().size())
                 .mapToObj(term -> new NoiseTerm(
-                        noiseModel().sum(), outcome.estimation().solution().noise(), term, outcome.grid()))
+                        FittedTerm.of(found.model(), found.solution().noise(), term, outcome.grid())))
                 .toList();
     }
 
     /** Observation minus model at each epoch; NaN for gaps and outliers. */
     public double[] residuals() {
-        double[] residuals = outcome.estimation().solution().residuals().clone();
-        Arrays.stream(shrunk()).forEach(t -> residuals[t] += outcome.excesses()[t]);
-        return residuals;
+        return outcome.residuals();
     }
 
     /** The indices of the epochs whose observations {@link Estimator#withRobustFilter} shrank, in order. */
     public int[] shrunk() {
-        return IntStream.range(0, outcome.excesses().length)
-                .filter(t -> outcome.excesses()[t] != 0)
-                .toArray();
+        return outcome.shrunk();
     }
 
     /** Whether the noise model has left anything predictable; empty without a {@link #likelihood}. Each call computes it. */
@@ -89,27 +84,28 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Of the residuals; for the wavelet methods, beside what the fitted noise implies. */
     public WaveletVariance waveletVariance() {
-        return outcome.estimation().waveletVariance();
+        return new WaveletVariance(
+                outcome.estimation().wavelets(), outcome.estimation().expectedWavelets());
     }
 
     /** The wavelet methods' test of the noise model; empty too if there are no more levels than noise parameters. */
     public Optional<GoodnessOfFit> goodnessOfFit() {
-        return outcome.estimation().goodnessOfFit();
+        return outcome.estimation().goodnessOfFit().map(GoodnessOfFit::new);
     }
 
     /** At its maximum; empty for the wavelet methods, which do not maximise it. */
     public Optional<Likelihood> likelihood() {
-        return outcome.estimation().likelihood();
+        return outcome.estimation().likelihood().map(Likelihood::new);
     }
 
     /** The solver that ran; empty for {@link FitMethod#GMWMX}, which needs none. */
     public Optional<Solver> solver() {
-        return outcome.estimation().solver();
+        return outcome.estimation().solver().map(kind -> Solver.valueOf(kind.name()));
     }
 
     /** The noise models that this one was chosen from, the best first; empty if there was no choice. */
     public List<Candidate> candidates() {
-        return outcome.candidates();
+        return outcome.trials().stream().map(Candidate::new).toList();
     }
 
     /** The number of observations used, so without the outliers. */
@@ -122,12 +118,12 @@ public sealed class Fit permits TrajectoryFit {
     }
 
     public FitMethod method() {
-        return outcome.method();
+        return FitMethod.of(outcome.method());
     }
 
     /** The name of the backend that ran. */
     public String backend() {
-        return outcome.backend();
+        return outcome.backend().name();
     }
 
     /** Whether the search for the noise parameters reached an optimum. */
@@ -135,8 +131,13 @@ public sealed class Fit permits TrajectoryFit {
         return outcome.estimation().solution().converged();
     }
 
-    /** What was dropped, merged or assumed, and why the result may not be trusted. The wording may change. */
+    /** What was dropped, merged or assumed, and why the result may not be trusted. */
+    public List<Notice> notices() {
+        return outcome.notices().stream().map(Notice::new).toList();
+    }
+
+    /** The text of each of the {@link #notices}. */
     public List<String> warnings() {
-        return outcome.warnings();
+        return notices().stream().map(Notice::text).toList();
     }
 }

@@ -1,13 +1,42 @@
 package io.driftline;
 
+import io.driftline.internal.methods.GeneralisedWaveletMethod;
+import io.driftline.internal.methods.LikelihoodMethod;
+import io.driftline.internal.methods.Method;
+import io.driftline.internal.methods.WaveletMethod;
+import java.util.Arrays;
+
 /** How the noise and the coefficients are estimated. Later releases may add constants. */
 public enum FitMethod {
     /** Ordinary least squares, with uncertainties from noise matched to the residuals' wavelet variances. */
-    GMWMX,
+    GMWMX(new WaveletMethod()),
     /** Generalised least squares, with noise matched to the wavelet variances of its residuals. */
-    GMWMX2,
+    GMWMX2(new GeneralisedWaveletMethod()),
     /** Maximum likelihood. It takes the noise for a little smaller and whiter than it is, and so the sigmas too. */
-    MLE,
+    MLE(LikelihoodMethod.PLAIN),
     /** Restricted maximum likelihood, which allows for what the regressors take from the noise. */
-    RMLE
+    RMLE(LikelihoodMethod.RESTRICTED);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Methods hold no state.
+    private final Method method;
+
+    FitMethod(Method method) {
+        this.method = method;
+    }
+
+    /** Whether its fits have a {@link Fit#likelihood} and {@link Fit#diagnostics}. */
+    public boolean hasLikelihood() {
+        return method.hasLikelihood();
+    }
+
+    Method method() {
+        return method;
+    }
+
+    static FitMethod of(Method method) {
+        return Arrays.stream(values())
+                .filter(known -> known.method.equals(method))
+                .findFirst()
+                .orElseThrow();
+    }
 }

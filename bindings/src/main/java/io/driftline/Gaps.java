@@ -1,15 +1,17 @@
 package io.driftline;
 
-import java.util.random.RandomGenerator;
+import io.driftline.internal.simulation.GapProcess;
 
 /** How a {@link Simulation} loses observations: a two-state Markov chain that starts in its stationary state. */
 public final class Gaps {
-    private final double loss;
-    private final double recovery;
+    private final GapProcess process;
 
-    private Gaps(double loss, double recovery) {
-        this.loss = loss;
-        this.recovery = recovery;
+    private Gaps(GapProcess process) {
+        this.process = process;
+    }
+
+    GapProcess process() {
+        return process;
     }
 
     public static Gaps none() {
@@ -21,7 +23,7 @@ public final class Gaps {
         if (!(share >= 0 && share < 1)) {
             throw new IllegalArgumentException("the share of gaps must be from 0 to below 1, not " + share);
         }
-        return new Gaps(share, 1 - share);
+        return new Gaps(GapProcess.random(share));
     }
 
     /**
@@ -35,17 +37,6 @@ public final class Gaps {
             throw new IllegalArgumentException(
                     "Markov gaps need two probabilities, the second above 0, not " + loss + " and " + recovery);
         }
-        return new Gaps(loss, recovery);
-    }
-
-    /** Overwrites missing values with NaN. The ends stay, so that the series keeps its span. */
-    void cut(double[] values, RandomGenerator random) {
-        boolean missing = random.nextDouble() < loss / (loss + recovery);
-        for (int t = 1; t < values.length - 1; t++) {
-            missing = random.nextDouble() < (missing ? 1 - recovery : loss);
-            if (missing) {
-                values[t] = Double.NaN;
-            }
-        }
+        return new Gaps(new GapProcess(loss, recovery));
     }
 }

@@ -1,28 +1,26 @@
 package io.driftline;
 
-import io.driftline.internal.numerics.Quantiles;
+import io.driftline.internal.numerics.ChiSquare;
 
 /** A χ² test of the fitted noise: against the wavelet variances of the residuals, or against their autocorrelation. */
 public final class GoodnessOfFit {
-    private final double statistic;
-    private final int dof;
+    private final ChiSquare test;
 
-    GoodnessOfFit(double statistic, int dof) {
-        this.statistic = statistic;
-        this.dof = dof;
+    GoodnessOfFit(ChiSquare test) {
+        this.test = test;
     }
 
     /** About χ² if the noise model is right. */
     public double statistic() {
-        return statistic;
+        return test.statistic();
     }
 
     /** Wavelet levels or lags, less estimated noise parameters. */
     public int dof() {
-        return dof;
+        return test.dof();
     }
 
     public double pValue() {
-        return Quantiles.chiSquareTail(dof, statistic);
+        return test.pValue();
     }
 }

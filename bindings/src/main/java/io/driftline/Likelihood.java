@@ -1,29 +1,27 @@
 package io.driftline;
 
+import io.driftline.internal.methods.MaximisedLikelihood;
+
 /**
  * A maximised Gaussian likelihood, and the criteria that follow from it. They count the regressors and the free noise
  * parameters. Restricted likelihoods can be compared only between fits with the same regressors.
  */
 public final class Likelihood {
-    private final double logLikelihood;
-    private final int parameters;
-    private final int observations;
+    private final MaximisedLikelihood maximum;
 
-    Likelihood(double logLikelihood, int parameters, int observations) {
-        this.logLikelihood = logLikelihood;
-        this.parameters = parameters;
-        this.observations = observations;
+    Likelihood(MaximisedLikelihood maximum) {
+        this.maximum = maximum;
     }
 
     public double logLikelihood() {
-        return logLikelihood;
+        return maximum.logLikelihood();
     }
 
     public double aic() {
-        return 2 * (parameters - logLikelihood);
+        return maximum.aic();
     }
 
     public double bic() {
-        return parameters * Math.log(observations) - 2 * logLikelihood;
+        return maximum.bic();
     }
 }

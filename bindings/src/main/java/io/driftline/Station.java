@@ -1,7 +1,7 @@
 package io.driftline;
 
-import io.driftline.internal.formats.Lines;
 import io.driftline.internal.formats.StationFiles;
+import io.driftline.internal.formats.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public final class Station {
      * @param name stands for the file's name
      */
     public static Station read(InputStream bytes, String name, TableLayout layout) throws IOException {
-        return new Station(StationFiles.read(bytes, name, layout.hints()).stream()
+        return new Station(Failures.reading(() -> StationFiles.read(bytes, name, layout.hints())).stream()
                 .map(TimeSeries::new)
                 .toList());
     }

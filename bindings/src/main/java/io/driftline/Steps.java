@@ -1,6 +1,6 @@
 package io.driftline;
 
-import io.driftline.internal.formats.Catalogue;
+import io.driftline.internal.formats.events.Catalogue;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -19,7 +19,7 @@ public final class Steps {
      * @see TimeSeries#withSteps
      */
     public static Steps read(Path file) throws IOException {
-        return new Steps(Catalogue.read(file));
+        return new Steps(Failures.reading(() -> Catalogue.read(file)));
     }
 
     Catalogue catalogue() {

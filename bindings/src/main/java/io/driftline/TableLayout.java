@@ -1,8 +1,8 @@
 package io.driftline;
 
-import io.driftline.internal.formats.Hints;
+import io.driftline.internal.formats.tables.TableHints;
+import io.driftline.internal.formats.text.TimeNotation;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What a plain table does not say about itself; the rest is inferred. A column is given by its title, in any letter
@@ -29,20 +29,19 @@ public final class TableLayout {
         EXCEL
     }
 
-    private final Hints hints;
+    private final TableHints hints;
 
-    private TableLayout(Hints hints) {
+    private TableLayout(TableHints hints) {
         this.hints = hints;
     }
 
     /** Infers everything, and refuses what is ambiguous. */
     public static TableLayout standard() {
-        return new TableLayout(Hints.NONE);
+        return new TableLayout(TableHints.NONE);
     }
 
     public TableLayout withTimeColumn(String column) {
-        return new TableLayout(
-                new Hints(Optional.of(column), hints.values(), hints.timeFormat(), hints.decimalComma()));
+        return new TableLayout(hints.withTimeColumn(column));
     }
 
     /** One column, or three: east, north and up. */
@@ -51,11 +50,11 @@ public final class TableLayout {
             throw new IllegalArgumentException(
                     "name one column, or three for east, north and up; not " + columns.length);
         }
-        return new TableLayout(new Hints(hints.time(), List.of(columns), hints.timeFormat(), hints.decimalComma()));
+        return new TableLayout(hints.withValueColumns(List.of(columns)));
     }
 
     public TableLayout withTimeFormat(TimeFormat format) {
-        return new TableLayout(new Hints(hints.time(), hints.values(), Optional.of(format), hints.decimalComma()));
+        return new TableLayout(hints.withTimeFormat(TimeNotation.valueOf(format.name())));
     }
 
     /** A point or a comma. The other may then group thousands. */
@@ -63,10 +62,10 @@ public final class TableLayout {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("the decimal mark is a point or a comma, not '" + mark + "'");
         }
-        return new TableLayout(new Hints(hints.time(), hints.values(), hints.timeFormat(), Optional.of(mark == ',')));
+        return new TableLayout(hints.withDecimalComma(mark == ','));
     }
 
-    Hints hints() {
+    TableHints hints() {
         return hints;
     }
 }

@@ -1,7 +1,7 @@
 package io.driftline;
 
 import io.driftline.internal.formats.DatedValues;
-import io.driftline.internal.formats.MomWriter;
+import io.driftline.internal.formats.producers.MomWriter;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
 import java.io.IOException;
@@ -102,8 +102,13 @@ public final class TimeSeries {
     }
 
     /** What reading dropped, merged or assumed. A fit repeats these. */
+    public List<Notice> notices() {
+        return series.notices().stream().map(Notice::new).toList();
+    }
+
+    /** The text of each of the {@link #notices}. */
     public List<String> warnings() {
-        return series.warnings();
+        return notices().stream().map(Notice::text).toList();
     }
 
     /**

@@ -1,32 +1,27 @@
 package io.driftline;
 
-import io.driftline.internal.estimation.Solution;
-import io.driftline.internal.noise.NoiseSum;
-import io.driftline.internal.numerics.Matrices;
-import io.driftline.internal.regression.Design;
+import io.driftline.internal.analysis.FittedSeries;
 import io.driftline.internal.series.Event;
-import io.driftline.internal.smoothing.Decomposer;
-import io.driftline.internal.smoothing.FittedNoise;
-import io.driftline.internal.smoothing.MeanRate;
 import io.driftline.internal.trajectory.Polynomial;
 import io.driftline.internal.trajectory.TimeConstants;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import io.driftline.internal.trajectory.Waves;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 
 /** A fit to a {@link TimeSeries}, whose parameters are those of a {@link Trajectory}. */
 public final class TrajectoryFit extends Fit {
+    private final FittedSeries fitted;
     private final TimeSeries series;
     private final TrajectoryModel model;
 
-    TrajectoryFit(Outcome outcome, TimeSeries series, TrajectoryModel model) {
-        super(outcome);
-        this.series = series;
-        this.model = model;
+    TrajectoryFit(FittedSeries fitted) {
+        super(fitted.outcome());
+        this.fitted = fitted;
+        series = new TimeSeries(fitted.series());
+        model = fitted.model();
     }
 
     /** What was fitted, outliers included. */
@@ -36,12 +31,7 @@ public final class TrajectoryFit extends Fit {
 
     /** The fitted trajectory at each epoch of the {@link #series}, gaps included; NaN where a regressor has no value. */
     public double[] trajectory() {
-        Design design = model.design();
-        double[] sum = new double[series.epochs()];
-        for (int c = 0; c < parameters().size(); c++) {
-            Matrices.add(sum, parameters().get(c).value(), design.column().apply(c));
-        }
-        return sum;
+        return fitted.trajectory();
     }
 
     /** False for a polynomial of degree 0. */
@@ -108,16 +98,7 @@ public final class TrajectoryFit extends Fit {
         double[] weights = parameters().stream()
                 .mapToDouble(parameter -> ofParameters.contains(parameter.name()) ? 1 : 0)
                 .toArray();
-        Solution solution = outcome().estimation().solution();
-        return new Estimate(
-                name,
-                Matrices.dot(weights, solution.coefficients()),
-                Math.sqrt(Matrices.quadraticForm(solution.covariance(), weights)),
-                ofParameters.stream()
-                        .map(this::parameter)
-                        .mapToDouble(Estimate::dof)
-                        .min()
-                        .orElseThrow());
+        return new Estimate(name, outcome().estimation().solution().sum(weights));
     }
 
     /**
@@ -126,14 +107,9 @@ public final class TrajectoryFit extends Fit {
      * computes it.
      */
     public Optional<Estimate> meanRate() {
-        NoiseSum noise = outcome().estimation().fitted();
-        if (!noise.hasTrend() || !noise.hasStateSpace()) {
-            return Optional.empty();
-        }
-        MeanRate rate = MeanRate.of(
-                model, valuesFitted(), FittedNoise.of(noise, outcome().grid()));
         double dof = parameters().get(hasTrend() ? 1 : 0).dof();
-        return Optional.of(new Estimate("mean rate", rate.value(), rate.sigma(), dof));
+        return Failures.fitting(fitted::meanRate)
+                .map(rate -> new Estimate("mean rate", rate.value(), rate.sigma(), dof));
     }
 
     /**
@@ -143,25 +119,13 @@ public final class TrajectoryFit extends Fit {
      * @throws FitException if the noise has no state-space form
      */
     public Decomposition smooth() {
-        var noise = FittedNoise.of(outcome().estimation().fitted(), outcome().grid());
-        return new Decomposition(Decomposer.of(model, valuesFitted(), noise).stream()
-                .map(track -> new Curve(track, series.unit().orElse("")))
+        return new Decomposition(Failures.fitting(fitted::smooth).stream()
+                .map(curve -> new Curve(curve, series.unit().orElse("")))
                 .toList());
     }
 
     /** The residuals against the fitted noise, term by term. Each call computes it. */
     public Spectra spectra() {
-        return new Spectra(
-                model.design(),
-                valuesFitted(),
-                outcome().estimation().fitted(),
-                outcome().grid());
-    }
-
-    /** Without outliers, and as the robust filter left them. */
-    private double[] valuesFitted() {
-        double[] values = model.grid().values().clone();
-        Arrays.stream(shrunk()).forEach(t -> values[t] -= outcome().excesses()[t]);
-        return values;
+        return new Spectra(Failures.fitting(fitted::spectra));
     }
 }

@@ -1,7 +1,7 @@
 package io.driftline;
 
 import io.driftline.internal.text.Numbers;
-import io.driftline.internal.trajectory.Polar;
+import io.driftline.internal.trajectory.AmplitudeAndPhase;
 
 /**
  * A fitted periodic term, amplitude · cos(360° · (t − 51544) / period − phase). The uncertainties are linearised, so
@@ -14,7 +14,7 @@ public final class Wave {
 
     Wave(double periodDays, Estimate cosine, Estimate sine, double covariance) {
         this.periodDays = periodDays;
-        var polar = Polar.of(cosine.value(), sine.value(), cosine.sigma(), sine.sigma(), covariance);
+        var polar = AmplitudeAndPhase.of(cosine.value(), sine.value(), cosine.sigma(), sine.sigma(), covariance);
         double dof = Math.min(cosine.dof(), sine.dof());
         amplitude = new Estimate("amplitude", polar.amplitude(), polar.amplitudeSigma(), dof);
         phase = new Estimate("phase", polar.phase(), polar.phaseSigma(), dof);

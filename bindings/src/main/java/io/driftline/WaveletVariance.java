@@ -1,16 +1,14 @@
 package io.driftline;
 
-import io.driftline.internal.engine.Backends;
+import io.driftline.internal.analysis.BackendChoice;
 import io.driftline.internal.gmwmx.WaveletEstimate;
 import io.driftline.internal.series.Samples;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The Haar wavelet variance of a series at the scales 2, 4, 8, … samples. It is half the Allan variance. */
 public final class WaveletVariance {
-    private static final int FEWEST_VALUES = 4;
 
     private final WaveletEstimate estimate;
     private final double[] expected;
@@ -29,17 +27,9 @@ public final class WaveletVariance {
      * @param values NaN in the gaps
      */
     public static WaveletVariance of(double[] values) {
-        var observed = Arrays.stream(Samples.checked(values))
-                .filter(value -> !Double.isNaN(value))
-                .summaryStatistics();
-        if (observed.getCount() < FEWEST_VALUES) {
-            throw new IllegalArgumentException(
-                    "a wavelet variance needs at least " + FEWEST_VALUES + " values, not " + observed.getCount());
-        }
-        double[] centred = Arrays.stream(values)
-                .map(value -> Double.isNaN(value) ? 0 : value - observed.getAverage())
-                .toArray();
-        return new WaveletVariance(WaveletEstimate.of(Backends.select(Backends.AUTO), centred), new double[0]);
+        return new WaveletVariance(
+                BackendChoice.AUTO.compute(backend -> WaveletEstimate.ofGappy(backend, Samples.checked(values))),
+                new double[0]);
     }
 
     /** From the shortest scale to the longest. */

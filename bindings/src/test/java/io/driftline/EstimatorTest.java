@@ -240,7 +240,7 @@ class EstimatorTest {
                         .warnings())
                 .anyMatch(text -> text.contains("30 outliers in a row from 2002-08-28"));
         assertThatThrownBy(() -> ESTIMATOR.fit(daily(1000, t -> t % 11 == 0 ? 1 : 0)))
-                .hasMessageContaining("--outliers none");
+                .hasMessageContaining("keep the outliers");
     }
 
     @Test

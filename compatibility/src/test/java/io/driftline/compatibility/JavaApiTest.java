@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,6 +103,14 @@ class JavaApiTest {
         return new JApiCmpArchive(bytes.toByteArray(), "0", "classes.jar");
     }
 
+    private static boolean wasExported(JApiCompatibility part) {
+        return !(part instanceof JApiHasAccessModifier member)
+                || member.getAccessModifier()
+                        .getOldModifier()
+                        .map(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                        .orElse(true);
+    }
+
     private static Stream<String> breaks(JApiClass type) {
         return Stream.of(
                         Set.of(type, type.getSuperclass()),
@@ -109,6 +119,7 @@ class JavaApiTest {
                         type.getMethods(),
                         type.getFields())
                 .<JApiCompatibility>flatMap(parts -> parts.stream())
+                .filter(JavaApiTest::wasExported)
                 .flatMap(part -> part.getCompatibilityChanges().stream()
                         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
                         .map(change -> type.getFullyQualifiedName() + ": " + part + ": " + change.getType()));

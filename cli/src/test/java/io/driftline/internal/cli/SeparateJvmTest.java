@@ -81,8 +81,9 @@ class SeparateJvmTest {
                 folder.resolve("Examples.java"),
                 "import module io.driftline;\nvoid main() throws Exception {\n" + body + "}");
         String modules = Arrays.stream(CLASS_PATH.split(File.pathSeparator, -1))
-                .filter(entry -> entry.matches(
-                        ".*(bindings|engine-(api|cpu)|ejml-(core|ddense)|hipparchus|fastdouble|jspecify).*"))
+                .filter(
+                        entry -> entry.matches(
+                                ".*(bindings|core/target|driftline-core|formats|engine-(api|cpu)|ejml-(core|ddense)|hipparchus|fastdouble|jspecify).*"))
                 .collect(Collectors.joining(File.pathSeparator));
 
         String output = java(List.of("-p", modules, "--add-modules=io.driftline"), source.toString());

@@ -1,0 +1,50 @@
+package io.driftline.internal.analysis;
+
+import io.driftline.internal.engine.Backends;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.regression.Design;
+import io.driftline.internal.series.Series;
+import io.driftline.internal.trajectory.TrajectorySpec;
+import java.util.List;
+
+/** The jobs that an estimator does, each on the backend that its settings name. */
+public final class Analysis {
+    private Analysis() {}
+
+    public static FittedSeries fit(EstimatorSettings settings, Series series, TrajectorySpec trajectory) {
+        return settings.backend()
+                .run((backend, notices) -> new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
+    }
+
+    /** @param values NaN in the gaps; outliers are overwritten with NaN */
+    public static Outcome fit(EstimatorSettings settings, Design design, double[] values) {
+        return settings.backend()
+                .run((backend, notices) -> new FitRun(
+                                settings,
+                                backend,
+                                new Grid(values.length, 1),
+                                values,
+                                _ -> design,
+                                Double.POSITIVE_INFINITY,
+                                notices)
+                        .outcome());
+    }
+
+    /** The components of one station, each listing the steps that were found. */
+    public static List<Series> findOffsets(
+            EstimatorSettings settings, List<Series> components, TrajectorySpec trajectory) {
+        return components.isEmpty()
+                ? List.of()
+                : settings.backend()
+                        .compute(backend -> new OffsetFinder(settings, backend, components).find(trajectory));
+    }
+
+    /** With a GPU in place of {@code auto}, if one wins a trial for a batch of about this many series. */
+    public static EstimatorSettings forBatch(EstimatorSettings settings, int series) {
+        return settings.backend().name().equalsIgnoreCase(Backends.AUTO)
+                ? BatchTrial.winner(settings.method(), series)
+                        .map(name -> settings.withBackend(new BackendChoice(name, true)))
+                        .orElse(settings)
+                : settings;
+    }
+}

@@ -1,0 +1,66 @@
+package io.driftline.internal.analysis;
+
+import io.driftline.internal.diagnostics.ResidualSpectra;
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.regression.Design;
+import io.driftline.internal.series.Series;
+import io.driftline.internal.smoothing.Decomposer;
+import io.driftline.internal.smoothing.FittedNoise;
+import io.driftline.internal.smoothing.MeanRate;
+import io.driftline.internal.smoothing.SmoothedCurve;
+import io.driftline.internal.trajectory.TrajectoryModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A fit to a series, and what can be computed from it.
+ *
+ * @param series outliers included
+ */
+public record FittedSeries(Outcome outcome, Series series, TrajectoryModel model) {
+    /** At each epoch; NaN where a regressor has no value. */
+    public double[] trajectory() {
+        Design design = model.design();
+        double[] coefficients = outcome.estimation().solution().coefficients();
+        double[] sum = new double[series.samples().size()];
+        for (int c = 0; c < coefficients.length; c++) {
+            Matrices.add(sum, coefficients[c], design.column().apply(c));
+        }
+        return sum;
+    }
+
+    /** Empty without a stochastic trend. */
+    public Optional<MeanRate> meanRate() {
+        return noise().hasTrend() && noise().hasStateSpace()
+                ? Optional.of(outcome.backend().compute(backend -> MeanRate.of(model, valuesFitted(), states(backend))))
+                : Optional.empty();
+    }
+
+    public List<SmoothedCurve> smooth() {
+        return outcome.backend().compute(backend -> Decomposer.of(model, valuesFitted(), states(backend)));
+    }
+
+    public ResidualSpectra spectra() {
+        return outcome.backend()
+                .compute(backend ->
+                        ResidualSpectra.of(backend, model.design(), valuesFitted(), noise(), outcome.grid()));
+    }
+
+    private NoiseSum noise() {
+        return outcome.estimation().fitted();
+    }
+
+    private FittedNoise states(Backend backend) {
+        return FittedNoise.of(backend, noise(), outcome.grid());
+    }
+
+    /** Without outliers, and as the robust filter left them. */
+    private double[] valuesFitted() {
+        double[] values = model.grid().values().clone();
+        Arrays.stream(outcome.shrunk()).forEach(t -> values[t] -= outcome.excesses()[t]);
+        return values;
+    }
+}

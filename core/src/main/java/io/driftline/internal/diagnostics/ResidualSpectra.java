@@ -1,0 +1,81 @@
+package io.driftline.internal.diagnostics;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.Projection;
+import io.driftline.internal.gmwmx.WaveletEstimate;
+import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.noise.CovarianceForm;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Dft;
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.regression.Design;
+import io.driftline.internal.regression.LeastSquares;
+import io.driftline.internal.text.Dates;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Least-squares residuals by time scale and by frequency, beside what each noise term would leave in them.
+ *
+ * @param expected the sum of the {@code waveletShares}
+ * @param densities for each term, at the frequencies of the periodogram
+ */
+public record ResidualSpectra(
+        WaveletEstimate wavelets,
+        double[] expected,
+        List<double[]> waveletShares,
+        LombScargle periodogram,
+        List<double[]> densities) {
+
+    /** @param values NaN for gaps and outliers */
+    public static ResidualSpectra of(Backend backend, Design design, double[] values, NoiseSum noise, Grid grid) {
+        List<double[]> waveletShares = new ArrayList<>();
+        List<double[]> densities = new ArrayList<>();
+        LeastSquares fit = LeastSquares.of(backend, design, values);
+        double[] residuals = Arrays.stream(fit.residuals())
+                .map(residual -> residual * fit.scale())
+                .toArray();
+        int levels = WaveletEstimate.levels(values.length);
+        double[] expected = new double[levels];
+        double[][] basis = fit.qr().basis();
+        try (Projection projection = backend.project(fit.mask(), basis, basis)) {
+            for (Term term : noise.terms()) {
+                Autocovariance gamma = Autocovariance.zero(values.length)
+                        .plus(term.variance() * weight(term, fit, grid), term.unitAutocovariance(grid));
+                Projection.Expectations own = projection.expectations(
+                        fit.qr().constantCoefficients().isPresent() ? gamma.lags() : gamma.values(), levels);
+                waveletShares.add(own.waveletVariances());
+                Matrices.add(expected, 1, own.waveletVariances());
+                densities.add(density(
+                        backend, own.sampleAutocovariance(), grid.samplingDays() * values.length / fit.observed()));
+            }
+        }
+        WaveletEstimate wavelets = WaveletEstimate.of(backend, residuals);
+        Arrays.setAll(residuals, t -> fit.mask()[t] == 0 ? Double.NaN : residuals[t]);
+        return new ResidualSpectra(
+                wavelets, expected, waveletShares, LombScargle.of(backend, residuals, grid.samplingDays()), densities);
+    }
+
+    /** The mean formal variance, for a term that multiplies them. */
+    private static double weight(Term term, LeastSquares fit, Grid grid) {
+        return term.process().form() != CovarianceForm.FROM_FORMAL_ERRORS
+                ? 1
+                : IntStream.range(0, grid.epochs())
+                        .filter(t -> fit.mask()[t] != 0)
+                        .mapToDouble(t -> grid.formalVariances()[t])
+                        .average()
+                        .orElseThrow();
+    }
+
+    private static double[] density(Backend backend, double[] autocovariance, double daysPerObservation) {
+        double[] cosineSums = Dft.of(backend, autocovariance).real();
+        return IntStream.rangeClosed(1, (autocovariance.length - 1) / 2)
+                .mapToDouble(k -> Math.max(
+                        0, 2 * daysPerObservation / Dates.DAYS_PER_YEAR * (2 * cosineSums[k] - autocovariance[0])))
+                .toArray();
+    }
+}

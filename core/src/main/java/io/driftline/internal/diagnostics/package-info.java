@@ -1,0 +1,5 @@
+/** Checks of a fitted noise against the residuals: by lag, by time scale and by frequency. */
+@NullMarked
+package io.driftline.internal.diagnostics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package io.driftline.internal.estimation;
+
+import io.driftline.internal.notice.Advice;
+import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.notice.Notice;
+import io.driftline.internal.notice.NoticeKind;
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.numerics.Quantiles;
+import io.driftline.internal.regression.LeastSquares;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * What every estimator finds, in the unit of the data.
+ *
+ * @param dof of Student's t, for each coefficient
+ * @param residuals NaN in the gaps
+ */
+public record Solution(
+        double[] coefficients,
+        DMatrixRMaj covariance,
+        double[] dof,
+        double[] residuals,
+        NoiseFit noise,
+        boolean converged,
+        List<Notice> notices) {
+
+    /** Stands for "as good as known", because results hold only finite numbers. */
+    private static final double MOST_DOF = 1e6;
+
+    /** One estimated quantity. */
+    public record Quantity(double value, double sigma, double dof) {
+        /** Of its 95 % interval. */
+        public double halfWidth() {
+            return Quantiles.student(dof) * sigma;
+        }
+    }
+
+    public double[][] covarianceRows() {
+        return covariance.get2DData();
+    }
+
+    public Quantity coefficient(int index) {
+        return new Quantity(coefficients[index], Math.sqrt(covariance.get(index, index)), dof[index]);
+    }
+
+    /** Of the coefficients times these weights, with the fewest degrees of freedom that any of its parts has. */
+    public Quantity sum(double[] weights) {
+        return new Quantity(
+                Matrices.dot(weights, coefficients),
+                Math.sqrt(Matrices.quadraticForm(covariance, weights)),
+                IntStream.range(0, dof.length)
+                        .filter(i -> weights[i] != 0)
+                        .mapToDouble(i -> dof[i])
+                        .min()
+                        .orElseThrow());
+    }
+
+    public Solution plus(List<Notice> more) {
+        return new Solution(
+                coefficients,
+                covariance,
+                dof,
+                residuals,
+                noise,
+                converged,
+                Stream.concat(notices.stream(), more.stream()).toList());
+    }
+
+    /**
+     * Satterthwaite's degrees of freedom for a variance that is a function of uncertain parameters.
+     *
+     * @param logGradient of the logarithm of that variance
+     */
+    public static double dof(DMatrixRMaj ofParameters, double[] logGradient) {
+        double relativeVariance = Matrices.quadraticForm(ofParameters, logGradient);
+        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, MOST_DOF) : MOST_DOF;
+    }
+
+    /** Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale. */
+    public static Solution of(
+            LeastSquares start,
+            NoiseSpace space,
+            NoiseFit noise,
+            DMatrixRMaj covariance,
+            double[] dof,
+            boolean converged) {
+        for (int i = 0; i < dof.length; i++) {
+            double variance = covariance.get(i, i);
+            if (!(variance > 0 && Double.isFinite(variance))) {
+                throw new FitFailure(
+                        "the fitted noise gives no usable uncertainty for "
+                                + start.design().names().get(i),
+                        Advice.SIMPLER_NOISE);
+            }
+        }
+        double scale = start.scale();
+        DMatrixRMaj scaled = covariance.copy();
+        CommonOps_DDRM.scale(scale * scale, scaled);
+        double[] residuals = new double[start.mask().length];
+        Arrays.setAll(residuals, t -> start.mask()[t] == 0 ? Double.NaN : scale * start.residuals()[t]);
+        List<Notice> notices = new ArrayList<>(space.notices(noise));
+        if (!converged) {
+            notices.add(NoticeKind.NOT_CONVERGED.with());
+        }
+        double[] coefficients = start.qr().coefficients(start.coordinates());
+        return new Solution(coefficients, scaled, dof, residuals, noise.scaled(scale), converged, notices);
+    }
+}

@@ -1,0 +1,103 @@
+package io.driftline.internal.gmwmx;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.Projection;
+import io.driftline.internal.estimation.NoiseFit;
+import io.driftline.internal.estimation.NoiseSpace;
+import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.regression.LeastSquares;
+import io.driftline.internal.solvers.CovarianceSolver;
+import io.driftline.internal.solvers.GeneralisedFit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Generalised least squares under a first estimate of the noise, wavelet moments of its residuals, and generalised
+ * least squares again under the noise that matches them (Cucci and others 2023, eq. 16).
+ */
+public final class Gmwmx2 {
+    /** The relative change of a variance for a difference. */
+    private static final double DIFFERENCE = 1e-3;
+
+    private Gmwmx2() {}
+
+    /** Estimates with a solver that was given {@link GeneralisedFit#columns}. */
+    public static Gmwmx.Result fit(
+            Backend backend, LeastSquares start, NoiseSpace space, CovarianceSolver solver, boolean fullWeights) {
+        Gmwmx.requireLevels(space);
+        double[][] dual = dual(
+                backend,
+                start,
+                solver,
+                StartingValues.of(backend, start, space).basins().getFirst());
+        LeastSquares weighted =
+                start.shifted(backend, backend.innerProducts(new double[][] {start.residuals()}, dual)[0]);
+        try (Projection projection = backend.project(start.mask(), start.qr().basis(), dual)) {
+            var moments = new ResidualMoments(backend, projection, weighted, dual, space.grid());
+            return Gmwmx.match(
+                    moments,
+                    space,
+                    fullWeights,
+                    (noise, match) -> solution(
+                            backend, start, space, solver, noise, match.match().converged()));
+        }
+    }
+
+    /** Σ⁻¹Q·(QᵀΣ⁻¹Q)⁻¹, whose products with the data are the coefficients of Q. */
+    private static double[][] dual(Backend backend, LeastSquares start, CovarianceSolver solver, NoiseSum noise) {
+        double[][] basis = start.qr().basis();
+        double[][] solved = Arrays.copyOf(solver.solve(noise), basis.length);
+        var negatedInverse = new DMatrixRMaj(backend.innerProducts(solved, basis));
+        if (!CommonOps_DDRM.invert(negatedInverse)) {
+            throw GeneralisedFit.singular();
+        }
+        CommonOps_DDRM.changeSign(negatedInverse);
+        double[][] dual = new double[basis.length][start.mask().length];
+        backend.subtractCombinations(dual, negatedInverse.get2DData(), solved);
+        return dual;
+    }
+
+    private static Solution solution(
+            Backend backend,
+            LeastSquares start,
+            NoiseSpace space,
+            CovarianceSolver solver,
+            NoiseFit noise,
+            boolean converged) {
+        NoiseSum fitted = noise.fitted();
+        solver.refineFor(fitted);
+        List<NoiseSum> candidates = new ArrayList<>(List.of(fitted));
+        for (Slot slot : noise.interior()) {
+            candidates.add(fitted.with(
+                    slot,
+                    slot.isVariance()
+                            ? fitted.get(slot) * (1 + DIFFERENCE)
+                            : space.nudged(fitted, slot).above().values()[slot.parameter()]));
+        }
+        List<GeneralisedFit> fits = solver.whiten(candidates).stream()
+                .map(whitened -> GeneralisedFit.of(whitened).orElseThrow(GeneralisedFit::singular))
+                .toList();
+        DMatrixRMaj covariance = fits.getFirst().coefficientCovariance(start, 1);
+        double[][] gradients = new double[noise.interior().size()][covariance.numRows];
+        for (int i = 0; i < gradients.length; i++) {
+            Slot slot = noise.interior().get(i);
+            double step = candidates.get(i + 1).get(slot) - fitted.get(slot);
+            Matrices.add(
+                    gradients[i], 1 / step, Matrices.diagonal(fits.get(i + 1).coefficientCovariance(start, 1)));
+            Matrices.add(gradients[i], -1 / step, Matrices.diagonal(covariance));
+        }
+        return Solution.of(
+                start.shifted(backend, fits.getFirst().shift()),
+                space,
+                noise,
+                covariance,
+                noise.dof(covariance, gradients),
+                converged);
+    }
+}

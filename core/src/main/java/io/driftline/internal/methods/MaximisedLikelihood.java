@@ -1,0 +1,12 @@
+package io.driftline.internal.methods;
+
+/** @param parameters the regressors and the free noise parameters */
+public record MaximisedLikelihood(double logLikelihood, int parameters, int observations) {
+    public double aic() {
+        return 2 * (parameters - logLikelihood);
+    }
+
+    public double bic() {
+        return parameters * Math.log(observations) - 2 * logLikelihood;
+    }
+}

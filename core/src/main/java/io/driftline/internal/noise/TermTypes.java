@@ -1,0 +1,56 @@
+package io.driftline.internal.noise;
+
+import java.util.Map;
+
+/** The kinds of term, by name. A new kind is added here and nowhere else. */
+final class TermTypes {
+    private static final String NAMES =
+            "white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima, bandpass, fsw, integratedrandomwalk";
+    private static final Map<String, Double> NAMED_KAPPAS = Map.of("flicker", -1.0, "randomwalk", -2.0);
+
+    private static final int LONGEST_HISTORY = 10_000_000;
+
+    private TermTypes() {}
+
+    /** The term with every parameter free that its name does not fix. */
+    static Term create(TermArguments arguments) {
+        String type = arguments.type();
+        Term term = Term.free(
+                switch (type) {
+                    case "white" -> arguments.takeFlag("weighted") ? new WeightedWhite() : new White();
+                    case "powerlaw", "flicker", "randomwalk" -> powerLaw(arguments);
+                    case "ggm" -> new Ggm(arguments.isZero("decay"));
+                    case "fgn" -> new FractionalGaussian();
+                    case "arma" -> arfima(arguments, false);
+                    case "arfima" -> arfima(arguments, true);
+                    case "bandpass" -> new BandPass();
+                    case "fsw" -> new FractionalWave();
+                    case "integratedrandomwalk" -> new IntegratedRandomWalk();
+                    case "matern" -> new Matern();
+                    case "ar1" -> new Ar1();
+                    default ->
+                        throw new IllegalArgumentException("unknown noise term '" + type + "'; choose from " + NAMES);
+                });
+        Double kappa = NAMED_KAPPAS.get(type);
+        return kappa == null ? term : term.with(1, kappa);
+    }
+
+    private static NoiseProcess powerLaw(TermArguments arguments) {
+        var stationary = new PowerLaw(arguments.type());
+        int start = arguments.takeWhole("start", LONGEST_HISTORY, -1);
+        return start < 0 ? stationary : new StartedPowerLaw(stationary, start);
+    }
+
+    private static NoiseProcess arfima(TermArguments arguments, boolean fractional) {
+        arguments.alias("phi", "phi1");
+        arguments.alias("theta", "theta1");
+        return new Arfima(
+                arguments.takeWhole("p", Arfima.HIGHEST_ORDER, fractional && !arguments.has("phi1") ? 0 : 1),
+                arguments.takeWhole("q", Arfima.HIGHEST_ORDER, fractional && !arguments.has("theta1") ? 0 : 1),
+                fractional);
+    }
+
+    static boolean isFixedByName(Term term, int parameter) {
+        return parameter == 1 && NAMED_KAPPAS.containsKey(term.process().type());
+    }
+}

@@ -1,0 +1,139 @@
+package io.driftline.internal.series;
+
+import io.driftline.internal.notice.Notice;
+import io.driftline.internal.notice.NoticeKind;
+import io.driftline.internal.text.Dates;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Values on a regular grid of epochs. The arrays are never changed.
+ *
+ * @param values NaN in the gaps
+ * @param sigmas the formal error of each value, or none at all
+ */
+public record Samples(double firstMjd, double samplingDays, double[] values, double[] sigmas) {
+    public static final int MOST_EPOCHS = 10_000_000;
+
+    /** Beyond this, squares of variances would overflow. */
+    public static final double LARGEST_VALUE = 1e60;
+
+    /** About 27,000 years. */
+    public static final double LARGEST_MJD = 1e7;
+
+    private static final int SUSPICIOUS_RUN = 10;
+
+    public Samples(double firstMjd, double samplingDays, double[] values) {
+        this(firstMjd, samplingDays, values, new double[0]);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double mjd(int index) {
+        return firstMjd + index * samplingDays;
+    }
+
+    public double lastMjd() {
+        return mjd(values.length - 1);
+    }
+
+    public int observed() {
+        return (int) Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+    }
+
+    /** Other values on the same grid. */
+    public Samples with(double[] others) {
+        return new Samples(firstMjd, samplingDays, others, sigmas);
+    }
+
+    public Samples scaled(double factor) {
+        return new Samples(
+                firstMjd,
+                samplingDays,
+                checked(Arrays.stream(values).map(value -> factor * value).toArray()),
+                Arrays.stream(sigmas).map(sigma -> Math.abs(factor) * sigma).toArray());
+    }
+
+    /** From the first to the last observation within the closed window; empty if it has none. */
+    public Samples between(double fromMjd, double toMjd) {
+        double slack = 1e-6 * samplingDays;
+        int first = 0;
+        int end = values.length;
+        while (first < end && (mjd(first) < fromMjd - slack || Double.isNaN(values[first]))) {
+            first++;
+        }
+        while (end > first && (mjd(end - 1) > toMjd + slack || Double.isNaN(values[end - 1]))) {
+            end--;
+        }
+        return new Samples(
+                mjd(first),
+                samplingDays,
+                Arrays.copyOfRange(values, first, end),
+                sigmas.length == 0 ? sigmas : Arrays.copyOfRange(sigmas, first, end));
+    }
+
+    /** Returns its argument if it could be a series. */
+    public static double[] checked(double[] values) {
+        checkEpochs(values.length);
+        for (int t = 0; t < values.length; t++) {
+            if (Math.abs(values[t]) > LARGEST_VALUE) {
+                throw new IllegalArgumentException(
+                        "the value at index " + t + " is " + values[t] + ", beyond the limit of 1e60");
+            }
+        }
+        return values;
+    }
+
+    public static void checkEpochs(double epochs) {
+        if (!(epochs >= 1 && epochs <= MOST_EPOCHS)) {
+            throw new IllegalArgumentException("a series has from 1 to 10 million epochs, not " + (long) epochs);
+        }
+    }
+
+    public static double checkedMjd(double mjd) {
+        if (!(Math.abs(mjd) <= LARGEST_MJD)) {
+            throw new IllegalArgumentException(mjd + " is not a Modified Julian Date");
+        }
+        return mjd;
+    }
+
+    public static double checkedDays(String what, double days) {
+        if (!(days > 0 && days <= LARGEST_MJD)) {
+            throw new IllegalArgumentException(what + " must be a positive number of days up to 1e7, not " + days);
+        }
+        return days;
+    }
+
+    /** Relative to the first observation. */
+    public Samples fromFirstValue() {
+        double first = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElse(0);
+        return with(Arrays.stream(values).map(value -> value - first).toArray());
+    }
+
+    public Samples withSigmas(double[] others) {
+        return new Samples(firstMjd, samplingDays, values, others);
+    }
+
+    /** Points out the longest run of observations that were rejected one after another, if chance cannot explain it. */
+    public Optional<Notice> rejectedRun(double[] kept) {
+        int longest = 0;
+        int longestStart = 0;
+        for (int t = 0, run = 0, start = 0; t < values.length; t++) {
+            if (!Double.isNaN(kept[t])) {
+                run = 0;
+            } else if (!Double.isNaN(values[t])) {
+                start = run++ == 0 ? t : start;
+                longestStart = run > longest ? start : longestStart;
+                longest = Math.max(longest, run);
+            }
+        }
+        return longest < SUSPICIOUS_RUN
+                ? Optional.empty()
+                : Optional.of(NoticeKind.UNLISTED_STEP.with(longest, Dates.date(mjd(longestStart))));
+    }
+}

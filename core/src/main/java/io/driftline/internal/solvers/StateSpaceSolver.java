@@ -1,0 +1,69 @@
+package io.driftline.internal.solvers;
+
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.engine.KalmanFilter;
+import io.driftline.internal.engine.StateSpaceModel;
+import io.driftline.internal.engine.Whitened;
+import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.Resolution;
+import io.driftline.internal.noise.TermCache;
+import java.util.List;
+
+/** By Kalman passes: linear in the number of epochs, whatever the gaps. */
+public final class StateSpaceSolver implements CovarianceSolver {
+    private final Backend backend;
+    private final Grid grid;
+    private final KalmanFilter filter;
+    private TermCache<StateSpaceModel> forms;
+    private Resolution resolution = Resolution.DRAFT;
+
+    public StateSpaceSolver(Backend backend, Grid grid, double[] mask, double[][] columns) {
+        this.backend = backend;
+        this.grid = grid;
+        filter = backend.kalmanFilter(mask, grid.formalVariances(), columns);
+        forms = forms(resolution);
+    }
+
+    private TermCache<StateSpaceModel> forms(Resolution resolution) {
+        return new TermCache<>(term -> term.process().stateSpace(term.shape(), grid, resolution, backend));
+    }
+
+    private StateSpaceModel model(NoiseSum noise) {
+        return noise.stateSpace(t -> forms.get(t, noise.terms().get(t)));
+    }
+
+    @Override
+    public List<Whitened> whiten(List<NoiseSum> candidates) {
+        return filter.whiten(candidates.stream().map(this::model).toList());
+    }
+
+    @Override
+    public double[][] solve(NoiseSum noise) {
+        return filter.solve(model(noise));
+    }
+
+    @Override
+    public boolean refineFor(NoiseSum noise) {
+        return noise.needsFineResolution() && raiseTo(Resolution.FINE);
+    }
+
+    @Override
+    public boolean finishFor(NoiseSum noise) {
+        return noise.terms().stream().anyMatch(term -> term.process().hasDraft()) && raiseTo(Resolution.STANDARD);
+    }
+
+    private boolean raiseTo(Resolution higher) {
+        if (resolution.compareTo(higher) >= 0) {
+            return false;
+        }
+        resolution = higher;
+        forms = forms(higher);
+        return true;
+    }
+
+    @Override
+    public void close() {
+        filter.close();
+    }
+}

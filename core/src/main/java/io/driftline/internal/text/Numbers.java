@@ -1,0 +1,52 @@
+package io.driftline.internal.text;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Decimal numbers with a point. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The number, or NaN if the text is anything else. */
+    public static double parse(String text) {
+        return parse(text, 0, text.length());
+    }
+
+    public static double parse(String text, int from, int to) {
+        // Java's grammar also has "1d", "2f", "0x1p3" and "Infinity", which in a data file are typing errors.
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if (c > '9' && c != 'e' && c != 'E') {
+                return Double.NaN;
+            }
+        }
+        try {
+            return JavaDoubleParser.parseDouble(text, from, to - from);
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    /** Such as "1 row" or "3 rows". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The shortest text that reads back to the same number. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? tidy(BigDecimal.valueOf(value)) : Double.toString(value);
+    }
+
+    /** To at most so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? tidy(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.toString(value);
+    }
+
+    private static String tidy(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 && stripped.scale() > -12 ? stripped.toPlainString() : stripped.toString();
+    }
+}

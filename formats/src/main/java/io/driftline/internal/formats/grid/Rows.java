@@ -1,0 +1,134 @@
+package io.driftline.internal.formats.grid;
+
+import io.driftline.internal.formats.text.IrregularRows;
+import io.driftline.internal.formats.text.ReadFailure;
+import io.driftline.internal.formats.text.SourceFile;
+import io.driftline.internal.notice.NoticeKind;
+import io.driftline.internal.series.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The dated rows of a file as they are read, each with its line. */
+public final class Rows {
+    private final SourceFile source;
+    private final int columns;
+    private final int width;
+    private final int[] valid;
+    private final IrregularRows blanks = new IrregularRows();
+    private double[] epochs = new double[1024];
+    private int[] lines = new int[epochs.length];
+    private double[] values;
+    private int size;
+
+    public Rows(SourceFile source, int columns, boolean hasSigmas) {
+        width = hasSigmas ? 2 * columns : columns;
+        this.source = source;
+        this.columns = columns;
+        valid = new int[columns];
+        values = new double[epochs.length * width];
+    }
+
+    /** @param row the values, NaN where missing, and then their formal errors if the format has them */
+    public void add(int line, double mjd, double... row) throws ReadFailure {
+        int missing = 0;
+        for (int c = 0; c < columns; c++) {
+            missing += Double.isNaN(row[c]) ? 1 : 0;
+            valid[c] += Double.isNaN(row[c]) ? 0 : 1;
+        }
+        if (missing > 0) {
+            blanks.add(line);
+        }
+        if (missing == columns) {
+            return;
+        }
+        if (size == Samples.MOST_EPOCHS) {
+            throw source.error(line, "the file has more rows than the limit of 10 million");
+        }
+        if (size == epochs.length) {
+            epochs = Arrays.copyOf(epochs, 2 * size);
+            lines = Arrays.copyOf(lines, 2 * size);
+            values = Arrays.copyOf(values, 2 * size * width);
+        }
+        epochs[size] = mjd;
+        lines[size] = line;
+        System.arraycopy(row, 0, values, size++ * width, width);
+    }
+
+    /** How many rows have a value in this column. */
+    public int valid(int column) {
+        return valid[column];
+    }
+
+    public double[] epochs() {
+        return Arrays.copyOf(epochs, size);
+    }
+
+    /** The values of one column, or of the formal errors that follow them, in the order of the rows. */
+    public DoubleStream column(int index) {
+        return IntStream.range(0, size).mapToDouble(i -> values[i * width + index]);
+    }
+
+    /** For epochs whose meaning is known only once all are read. */
+    public void convertEpochs(DoubleUnaryOperator toMjd) {
+        for (int i = 0; i < size; i++) {
+            epochs[i] = toMjd.applyAsDouble(epochs[i]);
+        }
+    }
+
+    /** @param lastLine where to report that there are no rows */
+    public List<Samples> onGrid(Sampling sampling, int lastLine) throws ReadFailure {
+        if (size == 0) {
+            throw source.error(lastLine, "the file has no observations");
+        }
+        for (int i = 0; i < size; i++) {
+            if (!(Math.abs(epochs[i]) <= Samples.LARGEST_MJD)) {
+                throw source.error(lines[i], "the epoch is no date within 27,000 years of ours");
+            }
+        }
+        blanks.report(source, NoticeKind.MISSING_VALUES);
+        var disordered = new IrregularRows();
+        for (int i = 1; i < size; i++) {
+            if (epochs[i] < epochs[i - 1]) {
+                disordered.add(lines[i]);
+            }
+        }
+        disordered.report(source, NoticeKind.ROWS_SORTED);
+        int[] order = disordered.count() == 0
+                ? IntStream.range(0, size).toArray()
+                : IntStream.range(0, size)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> epochs[i]))
+                        .mapToInt(i -> i)
+                        .toArray();
+        var snapping = new GridSnapping(
+                source,
+                Arrays.stream(order).mapToDouble(i -> epochs[i]).toArray(),
+                Arrays.stream(order).map(i -> lines[i]).toArray());
+        GridSnapping.Slots slots = snapping.toGrid(sampling);
+        List<Samples> samples = new ArrayList<>();
+
+        for (int c = 0; c < columns; c++) {
+            double[] column = new double[slots.ofRow()[size - 1] + 1];
+            Arrays.fill(column, Double.NaN);
+            double[] sigmas = Arrays.copyOf(column, width > columns ? column.length : 0);
+            // Backwards, so that the first row of a slot wins.
+            for (int i = size - 1; i >= 0; i--) {
+                double value = values[order[i] * width + c];
+                if (!Double.isNaN(value)) {
+                    column[slots.ofRow()[i]] = value;
+
+                    if (width > columns) {
+                        sigmas[slots.ofRow()[i]] = values[order[i] * width + columns + c];
+                    }
+                }
+            }
+            samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column, sigmas));
+        }
+        return samples;
+    }
+}

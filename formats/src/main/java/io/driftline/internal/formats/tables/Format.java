@@ -1,0 +1,33 @@
+package io.driftline.internal.formats.tables;
+
+import io.driftline.internal.formats.grid.FileContents;
+import io.driftline.internal.formats.text.Line;
+import io.driftline.internal.formats.text.Lines;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** One layout of station file. */
+public interface Format {
+    String name();
+
+    /**
+     * Whether the content looks like this format.
+     *
+     * @param head the first lines; there is at least one
+     */
+    boolean recognises(List<Line> head);
+
+    FileContents read(Lines lines, TableHints hints) throws IOException;
+
+    /** Whether it lets the user choose its columns. */
+    default boolean isTable() {
+        return false;
+    }
+
+    /** Whether most of the first lines that look like data pass the test, so that one bad row hides no format. */
+    static boolean mostRows(List<Line> head, Predicate<Line> test) {
+        List<Line> rows = head.stream().filter(Line::isMostlyNumbers).limit(25).toList();
+        return 2 * rows.stream().filter(test).count() > rows.size();
+    }
+}

@@ -1,0 +1,96 @@
+package io.driftline.internal.formats.tables;
+
+import io.driftline.internal.formats.text.Line;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The heading of a column, and what it suggests.
+ *
+ * @param name in lower case, without its unit, and with single blanks between its words
+ * @param unit empty if it states none
+ */
+public record Title(String text, String name, String unit) {
+    private static final Pattern UNIT =
+            Pattern.compile("\\[([^]]{1,20})]|\\(([^)]{1,5}|\\w*met(?:er|re)s?)\\)|[_ /](mm|cm|m)$");
+    private static final String SIGMA = "sig(ma)?|s\\.?d|std|stdev|stddev|dev(iation)?|err(or)?|unc(ertainty)?|σ|±";
+    private static final List<String> DIRECTIONS =
+            List.of("e|de|east(ing)?|ew", "n|dn|north(ing)?|ns", "u|du|up|ud|vertical|h|dh|height");
+
+    public static Title of(String text) {
+        Matcher unit = UNIT.matcher(text);
+        boolean found = unit.find();
+        String name = (found ? unit.replaceFirst("") : text)
+                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d±]+", " ")
+                .strip();
+        return new Title(
+                text, name, found && unit.find(0) ? unitNamed(unit.group().replaceAll("^[\\[(_ /]|[])]$", "")) : "");
+    }
+
+    /** As one word, and a length by its symbol. */
+    public static String unitNamed(String text) {
+        return text.strip()
+                .replaceAll("[\\s\\p{Z}\\p{C}]+", "_")
+                .replaceFirst("(?i)^(?:(m)illi|(c)enti)?met(?:er|re)s?$", "$1$2m");
+    }
+
+    /** Whether the line just above the rows names their columns in another order, so that it is no .neu. */
+    public static boolean contradictsNorthEastUp(List<Line> head) {
+        List<Line> header =
+                head.stream().takeWhile(line -> !line.isMostlyNumbers()).toList();
+        List<Integer> directions = header.isEmpty()
+                ? List.of()
+                : Arrays.stream(header.getLast().rest(0).split("[#\\s]+"))
+                        .map(word -> of(word).direction())
+                        .filter(c -> c >= 0)
+                        .toList();
+        return directions.size() >= 3 && !directions.subList(0, 3).equals(List.of(1, 0, 2));
+    }
+
+    public boolean is(String regex) {
+        return name.matches(regex);
+    }
+
+    private boolean hasWord(String regex) {
+        return name.matches("(.* )?(" + regex + ")( .*)?");
+    }
+
+    public boolean isTime() {
+        return hasWord("date|time|datetime|timestamp|epoch|mjd|jd|year|yr|decyear|decyr|yyyy|datum|zeit|fecha|utc")
+                || is("t|day|month|ds");
+    }
+
+    public boolean isSigma() {
+        return hasWord(SIGMA) || is("(s|sig)[enu]");
+    }
+
+    public boolean isStation() {
+        return is("(station|site)( ?(id|name|code))?|sta");
+    }
+
+    /** Whether it describes the rows, and is no measurement. */
+    public boolean isBookkeeping() {
+        return isTime()
+                || isSigma()
+                || isStation()
+                || hasWord(
+                        "doy|flags?|quality|qc|index|unnamed|id|hour|minute|second|week|lat(itude)?|lon(gitude)?|corr(elation)?");
+    }
+
+    /** 0, 1 or 2 for east, north or up, or for their formal errors; else −1. */
+    public int direction() {
+        String bare = name.replaceFirst("^(s|sig)(?=[enu]$)", "")
+                .replaceAll("\\b(" + SIGMA + "|delta|displacement|position)\\b", "")
+                .strip();
+        return IntStream.range(0, 3)
+                .filter(c -> bare.matches(DIRECTIONS.get(c)))
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,34 @@
+package io.driftline.internal.formats.text;
+
+import io.driftline.internal.notice.NoticeKind;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Counts the rows that share an irregularity, for one notice about them all. */
+public final class IrregularRows {
+
+    private int count;
+    private int firstLine = Integer.MAX_VALUE;
+
+    public void add(int line) {
+        count++;
+        firstLine = Math.min(firstLine, line);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int firstLine() {
+        return firstLine;
+    }
+
+    /** @param kind its wording takes the rows first, and then the further values */
+    public void report(SourceFile source, NoticeKind kind, Object... further) {
+        if (count > 0) {
+            String rows = count == 1 ? "1 row (line " + firstLine + ")" : count + " rows (from line " + firstLine + ")";
+            source.notice(
+                    kind, Stream.concat(Stream.of(rows), Arrays.stream(further)).toArray());
+        }
+    }
+}

@@ -1,0 +1,16 @@
+/** Driftline's readers and writers of files. It is not for use by other programs. */
+module io.driftline.formats {
+    requires transitive io.driftline.core;
+    requires static org.jspecify;
+
+    exports io.driftline.internal.formats to
+            io.driftline;
+    exports io.driftline.internal.formats.events to
+            io.driftline;
+    exports io.driftline.internal.formats.producers to
+            io.driftline;
+    exports io.driftline.internal.formats.tables to
+            io.driftline;
+    exports io.driftline.internal.formats.text to
+            io.driftline;
+}
