@@ -16,6 +16,8 @@
     <module>core</module>
     <module>formats</module>
     <module>bindings</module>
+    <module>results</module>
+    <module>requests</module>
     <module>verification</module>
     <module>cli</module>
     <module>compatibility</module>
@@ -69,6 +71,16 @@
       <dependency>
         <groupId>io.driftline</groupId>
         <artifactId>driftline-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.driftline</groupId>
+        <artifactId>driftline-results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.driftline</groupId>
+        <artifactId>driftline-requests</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,6 +57,8 @@ launch() {
   local class_path="$1:$2/*" libraries=$2 sample=$3 options=() pages=never cache
   local java=("$jdk/bin/java" "@$shared/jvm.options") main=(io.driftline.internal.cli.Main)
   shift 3
+  # In the C locale, which is also what a missing one becomes, Java can name no file outside ASCII.
+  [[ $(locale charmap 2>&1) =~ ANSI_X3|ASCII|locale: ]] && export LC_ALL=C.UTF-8
   # Page faults are a third of a short run.
   [ ! -r /sys/kernel/mm/transparent_hugepage/enabled ] || read -r pages </sys/kernel/mm/transparent_hugepage/enabled
   [[ $pages =~ \[(always|madvise)\] ]] && java+=(-XX:+UseTransparentHugePages)

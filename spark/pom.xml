@@ -18,7 +18,14 @@
   <dependencies>
     <dependency>
       <groupId>io.driftline</groupId>
-      <artifactId>driftline-bindings</artifactId>
+      <artifactId>driftline-requests</artifactId>
+      <exclusions>
+        <!-- Spark brings its own. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

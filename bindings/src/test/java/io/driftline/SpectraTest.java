@@ -2,11 +2,36 @@ package io.driftline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectraTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 1, 30})
+    void weightedWhiteNoiseHasItsOwnSpectrumWhateverTheSizeOfTheFormalErrors(double size) {
+        var random = new SplittableRandom(1);
+        double[] sigmas = random.doubles(4000, size, 3 * size).toArray();
+        double[] values = Arrays.stream(sigmas)
+                .map(sigma -> 2 * sigma * random.nextGaussian())
+                .toArray();
+        Spectra spectra = Estimator.defaults()
+                .withMethod(FitMethod.RMLE)
+                .withNoise("white(weighted=true)")
+                .withoutOutlierRejection()
+                .fit(TimeSeries.regular(0, 1, values).withFormalErrors(sigmas))
+                .spectra();
+        double variance =
+                4 * Arrays.stream(sigmas).map(sigma -> sigma * sigma).average().orElseThrow();
+        assertThat(spectra.expectedWaveletVariances(0)[0]).isCloseTo(variance / 2, withinPercentage(7));
+        assertThat(spectra.expectedDensity(0)[500]).isCloseTo(2 * variance / 365.25, withinPercentage(7));
+    }
+
     @Test
     void theExpectedCurvesAreTheMeansOfTheObservedOnes() {
         String noise = "white(variance=2)+flicker(variance=1)";

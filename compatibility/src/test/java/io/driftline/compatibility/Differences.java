@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Where today's output falls short of a release's. Added fields and added columns at the end are no difference. */
 final class Differences {
-    /** The searches stop at a tolerance, so the last bits of another CPU's arithmetic grow to about a tenth of this. */
+    /** The searches take finite differences, which magnify the last bits of another CPU's arithmetic. */
     private static final double TOLERANCE = 1e-4;
 
     /** Only the type of these is promised. */

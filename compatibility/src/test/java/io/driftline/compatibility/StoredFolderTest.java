@@ -3,9 +3,9 @@ package io.driftline.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.driftline.internal.cli.output.Receipt;
-import io.driftline.internal.cli.output.ResultFolder;
-import io.driftline.internal.cli.output.Shard;
+import io.driftline.internal.results.folder.Receipt;
+import io.driftline.internal.results.folder.ResultFolder;
+import io.driftline.internal.results.folder.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,11 @@ import static org.apache.spark.sql.functions.col;
 
 import io.driftline.Estimator;
 import io.driftline.FitMethod;
-import io.driftline.NoiseModel;
+import io.driftline.internal.requests.EstimatorRequest;
+import io.driftline.internal.requests.Request;
+import io.driftline.internal.requests.Setting;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -74,14 +75,14 @@ public final class SparkFits {
      * @throws IllegalArgumentException if either is wrong
      */
     public static SeriesFitter fitter(String method, String noise) {
-        FitMethod named = Arrays.stream(FitMethod.values())
-                .filter(known -> known.name().equalsIgnoreCase(method))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + method + "' is not a method; choose from "
-                        + Arrays.toString(FitMethod.values()).toLowerCase(Locale.ROOT)));
-        // Here, so that a mistake fails at once and not in every row.
-        NoiseModel.parseCandidates(noise);
-        return series -> Estimator.defaults().withMethod(named).withNoise(noise).fit(series);
+        // Here too, so that a mistake fails at once and not in every row.
+        estimator(method, noise);
+        return series -> estimator(method, noise).fit(series);
+    }
+
+    private static Estimator estimator(String method, String noise) {
+        return EstimatorRequest.estimator(
+                Request.EMPTY.with(Setting.METHOD, method).with(Setting.NOISE, noise));
     }
 
     private static List<DataType> types(Dataset<?> dataset) {

@@ -1,5 +1,7 @@
 package io.driftline.internal.cli;
 
+import io.driftline.internal.requests.WrongSetting;
+import io.driftline.internal.results.Build;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -10,7 +12,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
@@ -81,8 +82,12 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::wrongUsage)
-                .setExecutionExceptionHandler((failure, _, _) -> {
-                    Messages.print(err, Messages.cause(failure));
+                .setExecutionExceptionHandler((failure, command, _) -> {
+                    if (failure instanceof WrongSetting wrong) {
+                        return wrongUsage(
+                                new ParameterException(command, wrong.message(RequestOptions::flag)), arguments);
+                    }
+                    Messages.print(err, Messages.WORDING.cause(failure));
                     return ExitCode.SOFTWARE;
                 })
                 .execute(arguments);
@@ -108,8 +113,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"driftline " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"driftline " + Build.CURRENT.version()};
         }
     }
 }

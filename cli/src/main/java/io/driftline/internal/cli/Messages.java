@@ -1,17 +1,24 @@
 package io.driftline.internal.cli;
 
-import io.driftline.FitException;
-import java.io.IOException;
+import io.driftline.internal.results.Wording;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.util.Locale;
-import java.util.NoSuchElementException;
 
 /** Text for a terminal. */
 final class Messages {
+    /** The library's words, with the flags that carry out its advice. */
+    static final Wording WORDING = new Wording() {
+        @Override
+        public String setting(String key, String choices) {
+            return (" with --" + key + " " + choices).stripTrailing();
+        }
+
+        @Override
+        public String outOfMemory() {
+            return "out of memory; lower --threads, or give Java more with DRIFTLINE_JAVA_OPTS=-Xmx8g";
+        }
+    };
+
     private Messages() {}
 
     static void print(PrintWriter err, String message) {
@@ -31,28 +38,5 @@ final class Messages {
             }
         });
         return printable.toString();
-    }
-
-    /** One sentence, without a stack trace. */
-    static String cause(Throwable failure) {
-        return switch (failure) {
-            case NoSuchFileException missing -> missing.getFile() + ": no such file or folder";
-            case FileAlreadyExistsException existing -> existing.getFile() + ": exists already, and was left as it is";
-            case AccessDeniedException denied -> denied.getFile() + ": permission denied";
-            case UncheckedIOException wrapper when wrapper.getCause() != null -> cause(wrapper.getCause());
-            case OutOfMemoryError _ ->
-                "out of memory; lower --threads, or give Java more with DRIFTLINE_JAVA_OPTS=-Xmx8g";
-            case IOException _,
-                    FitException _,
-                    IllegalArgumentException _,
-                    IllegalStateException _,
-                    NoSuchElementException _ -> String.valueOf(failure.getMessage());
-            default -> "internal error, please report it: " + failure;
-        };
-    }
-
-    /** As options and results spell it. */
-    static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -5,6 +5,7 @@ import io.driftline.Gaps;
 import io.driftline.NoiseModel;
 import io.driftline.Simulation;
 import io.driftline.TimeSeries;
+import io.driftline.internal.requests.SettingValues;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -152,12 +153,12 @@ final class SimulateCommand implements Callable<Integer> {
             throw new IllegalArgumentException("write DATE:SIZE, not '" + offset + "'");
         }
         return simulation.plusOffset(
-                Epochs.parse(offset.substring(0, colon)), Usage.number(offset.substring(colon + 1)));
+                Epochs.parse(offset.substring(0, colon)), SettingValues.number(offset.substring(colon + 1)));
     }
 
     private Gaps parseGaps() {
         if (!gaps.startsWith("markov:")) {
-            return Gaps.random(Usage.number(gaps));
+            return Gaps.random(SettingValues.number(gaps));
         }
         double[] probabilities = numbers(gaps.substring("markov:".length()), ",");
         if (probabilities.length != 2) {
@@ -168,7 +169,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private static double[] numbers(String text, String separator) {
         return Arrays.stream(text.split(separator, -1))
-                .mapToDouble(Usage::number)
+                .mapToDouble(SettingValues::number)
                 .toArray();
     }
 }

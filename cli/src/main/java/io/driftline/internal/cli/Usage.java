@@ -1,6 +1,5 @@
 package io.driftline.internal.cli;
 
-import java.math.BigDecimal;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -19,17 +18,5 @@ final class Usage {
 
     static ParameterException wrong(CommandSpec command, String message) {
         return new ParameterException(command.commandLine(), message);
-    }
-
-    static double number(String text) {
-        try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-            throw new IllegalArgumentException("'" + text + "' is too large");
-        } catch (NumberFormatException notANumber) {
-            throw new IllegalArgumentException("'" + text + "' is not a number", notANumber);
-        }
     }
 }

@@ -1,7 +1,7 @@
 package io.driftline.internal.cli;
 
 import io.driftline.BackendStatus;
-import io.driftline.internal.cli.output.Figures;
+import io.driftline.internal.results.Rounding;
 import io.driftline.internal.verification.CrossCheck;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
                             "  %-30s error %7.1e %10s x plain  %s%n",
                             row.operation(),
                             row.error(),
-                            Figures.rounded(row.speedRatio(), 2),
+                            Rounding.rounded(row.speedRatio(), 2),
                             row.passed() ? "ok" : "MISMATCH");
                     if (!row.passed()) {
                         mismatches.add(row);

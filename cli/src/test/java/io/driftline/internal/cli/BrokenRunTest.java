@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs of another process, which is killed, or runs out of disk, or was of an earlier release. */
+/** Runs of another process, which is killed or runs out of disk. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(300)
 class BrokenRunTest {
@@ -62,9 +62,9 @@ class BrokenRunTest {
         assertThat(process.destroyForcibly().waitFor()).as("killed by SIGKILL").isEqualTo(128 + 9);
     }
 
-    /** Opening it blocks, so a run with this last input cannot end before it is killed. */
+    /** Opening it blocks, so a run that names it last cannot end before it is killed. */
     private Path pipe(Path in) throws IOException, InterruptedException {
-        Path pipe = in.resolve("z.tenv3");
+        Path pipe = in.resolveSibling("z.mom");
         output(new ProcessBuilder("mkfifo", pipe.toString()).start(), 0);
         return pipe;
     }
@@ -92,17 +92,16 @@ class BrokenRunTest {
         Path in = Network.stations(folder.resolve("in"), 9);
         Path out = folder.resolve("out");
         Path pipe = pipe(in);
-        Process process = start(List.of(), in, "--out", out, "--threads=2");
+        Process process = start(List.of(), in, pipe, "--out", out, "--threads=2");
         try {
             // The fifth file is not begun until the first is stored.
-            awaitFile(process, out.resolve("series/s4.e.csv"));
-            assertThat(Network.fit(in.resolve("s0.tenv3"), "--out", out).err()).contains("in use by another run");
+            awaitFile(process, out.resolve("series/s4.value.csv"));
+            assertThat(Network.fit(in.resolve("s0.mom"), "--out", out).err()).contains("in use by another run");
         } finally {
             kill(process);
         }
         assertThat(out.resolve("results.jsonl")).doesNotExist();
-        Files.delete(pipe);
-        Network.station(pipe, "LAST", 99);
+        Network.station(in.resolve("z.mom"), 99);
         assertThat(resumesToAnUnbrokenRun(in, out)).containsPattern("10 files .*, [1-9] of them done earlier");
     }
 
@@ -113,12 +112,13 @@ class BrokenRunTest {
         Path out = folder.resolve("out");
         Network.fit(in, PLAIN, SERIES, "--out", folder.resolve("unbroken"));
         Map<String, String> whole = Network.visible(folder.resolve("unbroken"));
-        List<String> inOrder =
-                whole.keySet().stream().filter(name -> name.endsWith(".n.csv")).toList();
+        List<String> inOrder = whole.keySet().stream()
+                .filter(name -> name.endsWith(".value.csv"))
+                .toList();
         Path pipe = pipe(in);
         var random = new SplittableRandom(1);
         for (int round = 0; round < 8; round++) {
-            Process process = start(List.of(), in, "--out", out, "--resume");
+            Process process = start(List.of(), in, pipe, "--out", out, "--resume");
             try {
                 awaitFile(process, out.resolve(inOrder.get(35 * round)));
                 Thread.sleep(random.nextInt(10));
@@ -127,8 +127,15 @@ class BrokenRunTest {
             }
             assertThat(whole).containsAllEntriesOf(Network.visible(out));
         }
-        Files.delete(pipe);
+
         assertThat(resumesToAnUnbrokenRun(in, out)).contains("done earlier");
+    }
+
+    @Test
+    void aPipeInAFolderIsPassedOver() throws IOException, InterruptedException {
+        Path in = Network.stations(folder.resolve("in"), 1);
+        Files.move(pipe(in), in.resolve("pipe.mom"));
+        assertThat(output(start(List.of(), in), 0)).contains("pipe.mom is a pipe", "rate (mm/yr)");
     }
 
     /** The disk is a small one in memory that only the child sees; what it held is copied out at the end. */
@@ -160,26 +167,9 @@ class BrokenRunTest {
         Network.fit(in, SERIES, "--degree=0", "--out", out);
         Map<String, String> before = Network.visible(out);
         List<String> limited = List.of("sh", "-c", "ulimit -f 4 && exec \"$@\"", "sh");
-        assertThat(output(start(limited, in, "--out", out), 1)).hasLineCount(1).contains("s0.e.csv cannot be written");
+        assertThat(output(start(limited, in, "--out", out), 1))
+                .hasLineCount(1)
+                .contains("s0.value.csv cannot be written");
         assertThat(Network.visible(out)).isEqualTo(before);
-    }
-
-    /** The command wrote this folder, and every later release must open it: never write it anew. */
-    @Test
-    void aFolderOfFormatOneIsResumed() throws IOException, InterruptedException {
-        Path fixture = Path.of(System.getProperty("driftline.root"), "cli/src/test/resources/format-1");
-        output(new ProcessBuilder("cp", "-r", fixture + "/.", folder.toString()).start(), 0);
-        Path receipt = folder.resolve("out/.driftline/inputs/tiny.jsonl");
-        // Another release's numbers are rightly not trusted, so the receipt is passed off as this one's.
-        Files.writeString(
-                receipt,
-                Files.readString(receipt).replace("driftline (not packaged)", new Main.Version().getVersion()[0]));
-        Files.delete(folder.resolve("out/results.jsonl"));
-
-        assertThat(output(start(List.of(), "in", "--out", "out", "--component=e,n", "--resume"), 0))
-                .contains("1 of them done earlier");
-        for (String file : List.of("results.jsonl", "velocities.gmt", "series/tiny.e.csv")) {
-            assertThat(folder.resolve("out").resolve(file)).hasSameTextualContentAs(fixture.resolve("out/" + file));
-        }
     }
 }

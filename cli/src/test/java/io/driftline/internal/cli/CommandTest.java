@@ -77,7 +77,8 @@ class CommandTest {
         assertThat(run.err().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).endsWith("b.mom:3: the observation is not a number: '\\u001b[2J'"),
-                        line -> assertThat(line).endsWith("absent.mom: no such file or folder"));
+                        line -> assertThat(line).endsWith("absent.mom: no such file or folder"),
+                        line -> assertThat(line).matches("4 files in .*: 2 series fitted, 2 failed"));
     }
 
     @Test
@@ -126,7 +127,7 @@ class CommandTest {
                 "fit x --backend quantum; unknown backend",
                 "fit x --component z; choose from",
                 "fit x --threads 0; at least 1",
-                "fit x --scale NaN; the scale must be",
+                "fit x --scale NaN; is not a number",
                 "fit x --degree -1; the degree",
                 "simulate --noise white+flicker; needs a value for the variance of white",
                 "simulate --gaps 1; share of gaps",

@@ -44,8 +44,8 @@ public record ResidualSpectra(
         double[][] basis = fit.qr().basis();
         try (Projection projection = backend.project(fit.mask(), basis, basis)) {
             for (Term term : noise.terms()) {
-                Autocovariance gamma = Autocovariance.zero(values.length)
-                        .plus(term.variance() * weight(term, fit, grid), term.unitAutocovariance(grid));
+                Autocovariance gamma =
+                        Autocovariance.zero(values.length).plus(term.variance(), unitAutocovariance(term, fit, grid));
                 Projection.Expectations own = projection.expectations(
                         fit.qr().constantCoefficients().isPresent() ? gamma.lags() : gamma.values(), levels);
                 waveletShares.add(own.waveletVariances());
@@ -60,15 +60,18 @@ public record ResidualSpectra(
                 wavelets, expected, waveletShares, LombScargle.of(backend, residuals, grid.samplingDays()), densities);
     }
 
-    /** The mean formal variance, for a term that multiplies them. */
-    private static double weight(Term term, LeastSquares fit, Grid grid) {
-        return term.process().form() != CovarianceForm.FROM_FORMAL_ERRORS
-                ? 1
-                : IntStream.range(0, grid.epochs())
-                        .filter(t -> fit.mask()[t] != 0)
-                        .mapToDouble(t -> grid.formalVariances()[t])
-                        .average()
-                        .orElseThrow();
+    /** A term that multiplies the formal variances leaves what white noise of their mean would. */
+    private static Autocovariance unitAutocovariance(Term term, LeastSquares fit, Grid grid) {
+        if (term.process().form() != CovarianceForm.FROM_FORMAL_ERRORS) {
+            return term.unitAutocovariance(grid);
+        }
+        double[] lags = new double[grid.epochs()];
+        lags[0] = IntStream.range(0, grid.epochs())
+                .filter(t -> fit.mask()[t] != 0)
+                .mapToDouble(t -> grid.formalVariances()[t])
+                .average()
+                .orElseThrow();
+        return new Autocovariance(0, lags);
     }
 
     private static double[] density(Backend backend, double[] autocovariance, double daysPerObservation) {

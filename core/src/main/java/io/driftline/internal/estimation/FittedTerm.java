@@ -1,6 +1,8 @@
 package io.driftline.internal.estimation;
 
+import io.driftline.internal.noise.ByAmplitude;
 import io.driftline.internal.noise.Grid;
+import io.driftline.internal.noise.NoiseProcess;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
@@ -8,47 +10,70 @@ import io.driftline.internal.text.Dates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** One term of a fitted noise as it is reported: its parameters, and for a power law its amplitude. */
 public record FittedTerm(String type, List<Parameter> parameters) {
+    /** Relative; the reported values are smooth and cheap. */
+    private static final double DIFFERENCE = 1e-6;
+
     /** @param sigma empty if it is fixed, on a bound, or of a term that vanished */
     public record Parameter(String name, double value, OptionalDouble sigma, boolean fixed) {}
 
     /** @param model with what the user fixed */
     public static FittedTerm of(NoiseSum model, NoiseFit fit, int index, Grid grid) {
         Term given = model.terms().get(index);
-        Term fitted = fit.fitted().terms().get(index);
-
+        NoiseProcess process = given.process();
+        // A fixed variance is reported as given, not as it comes back from the estimator's scaling.
+        Term fitted = given.isFree(Term.VARIANCE)
+                ? fit.fitted().terms().get(index)
+                : fit.fitted().terms().get(index).with(Term.VARIANCE, given.variance());
+        boolean byAmplitude = process instanceof ByAmplitude;
+        boolean isPowerLaw = process.spectralIndex(fitted.shape()).isPresent();
+        boolean sizeIsFixed = !given.isFree(Term.VARIANCE) && !(isPowerLaw && given.isFree(1));
+        boolean vanishedWave =
+                fitted.variance() == 0 && process.wavePeriod(fitted.shape()).isPresent();
+        var reporter = new Reporter(fit, index, fitted);
         List<Parameter> all = new ArrayList<>();
         for (int parameter = 0; parameter < given.values().length; parameter++) {
-            var own = new Slot(index, parameter);
-            boolean free = given.isFree(parameter);
-            // A fixed variance is reported as given, not as it comes back from the estimator's scaling.
-            double value = (free ? fitted : given).values()[parameter];
-            if (free
-                    && parameter != Term.VARIANCE
-                    && fitted.variance() == 0
-                    && fitted.process().wavePeriod(fitted.shape()).isPresent()) {
-                value = Double.NaN;
-            }
-            all.add(new Parameter(given.name(parameter), value, fit.sigma(slot -> slot.equals(own) ? 1 : 0), !free));
+            int own = parameter;
+            boolean fixed = own == Term.VARIANCE && byAmplitude ? sizeIsFixed : !given.isFree(own);
+            boolean undefined = vanishedWave && !fixed && own != Term.VARIANCE;
+            all.add(reporter.parameter(
+                    given.name(own),
+                    fixed,
+                    term -> undefined ? Double.NaN : process.reported(term.values(), grid)[own]));
         }
-        fitted.process().spectralIndex(fitted.shape()).ifPresent(kappa -> {
-            double logYears = Math.log(grid.samplingDays() / Dates.DAYS_PER_YEAR);
-            double amplitude = Math.sqrt(fitted.variance()) * Math.exp(logYears * kappa / 4);
-            var sigma = fit.sigma(slot -> slot.term() != index
-                    ? 0
-                    : switch (given.name(slot.parameter())) {
-                        case "variance" -> amplitude / (2 * fitted.variance());
-                        case "kappa" -> amplitude * logYears / 4;
-                        default -> 0;
-                    });
-            all.add(new Parameter(
+        if (isPowerLaw) {
+            double years = byAmplitude ? 1 : grid.samplingDays() / Dates.DAYS_PER_YEAR;
+            all.add(reporter.parameter(
                     "amplitude",
-                    amplitude,
-                    sigma,
-                    all.get(0).fixed() && all.get(1).fixed()));
-        });
-        return new FittedTerm(given.process().type(), List.copyOf(all));
+                    byAmplitude || sizeIsFixed,
+                    term -> Math.sqrt(term.variance())
+                            * Math.pow(
+                                    years, process.spectralIndex(term.shape()).orElseThrow() / 4)));
+        }
+        return new FittedTerm(process.type(), List.copyOf(all));
+    }
+
+    /** Gives a function of one term's values with its linearised standard error. */
+    private record Reporter(NoiseFit fit, int index, Term fitted) {
+        Parameter parameter(String name, boolean fixed, ToDoubleFunction<Term> value) {
+            return new Parameter(
+                    name,
+                    value.applyAsDouble(fitted),
+                    fit.sigma(slot -> slot.term() == index ? slope(value, slot) : 0),
+                    fixed);
+        }
+
+        private double slope(ToDoubleFunction<Term> value, Slot slot) {
+            double at = fitted.values()[slot.parameter()];
+            double step = DIFFERENCE * (slot.isVariance() ? at : 1);
+            double above = at + step;
+            double below = at - step;
+            return (value.applyAsDouble(fitted.with(slot.parameter(), above))
+                            - value.applyAsDouble(fitted.with(slot.parameter(), below)))
+                    / (above - below);
+        }
     }
 }

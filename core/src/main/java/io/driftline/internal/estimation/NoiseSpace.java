@@ -14,6 +14,7 @@ import java.util.List;
 /** The free parameters of a noise model on one grid, with its free shapes as the coordinates of a search. */
 public final class NoiseSpace {
     private static final double DIFFERENCE = 1e-4;
+    private static final double SHORTEST_DIFFERENCE = 1e-8;
 
     private final NoiseSum model;
     private final Grid grid;
@@ -82,10 +83,15 @@ public final class NoiseSpace {
                 notices.add(NoticeKind.TERM_VANISHED.with(fitted.describe(slot)));
             } else if (isAtLimit(fitted, slot)) {
                 NoticeKind kind = isFaint(noise, slot) ? NoticeKind.FAINT_TERM : NoticeKind.PARAMETER_AT_LIMIT;
-                notices.add(kind.with(fitted.describe(slot), Numbers.rounded(fitted.get(slot), 6)));
+                notices.add(kind.with(fitted.describe(slot), Numbers.rounded(reported(fitted, slot), 6)));
             }
         }
         return notices;
+    }
+
+    private double reported(NoiseSum fitted, Slot slot) {
+        Term term = fitted.terms().get(slot.term());
+        return term.process().reported(term.values(), grid)[slot.parameter()];
     }
 
     private static boolean isFaint(NoiseFit noise, Slot shape) {
@@ -110,12 +116,19 @@ public final class NoiseSpace {
         Term term = fitted.terms().get(shape.term());
         SearchAxis axis = axes.get(shapes.indexOf(shape));
         double coordinate = axis.coordinate(fitted.get(shape));
-        double above = axis.value(coordinate + DIFFERENCE);
-        double below = axis.value(coordinate - DIFFERENCE);
-        return new Nudged(
-                term.with(shape.parameter(), above),
-                term.with(shape.parameter(), below),
-                term.variance() / (above - below));
+        // Beside a limit that the axis does not know, as a unit root is, a full step would leave the processes.
+        for (double step = DIFFERENCE; ; step /= 4) {
+            double above = axis.value(coordinate + step);
+            double below = axis.value(coordinate - step);
+            if (step < SHORTEST_DIFFERENCE
+                    || (fitted.with(shape, above).isAdmissible()
+                            && fitted.with(shape, below).isAdmissible())) {
+                return new Nudged(
+                        term.with(shape.parameter(), above),
+                        term.with(shape.parameter(), below),
+                        term.variance() / (above - below));
+            }
+        }
     }
 
     /**

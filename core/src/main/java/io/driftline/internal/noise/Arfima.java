@@ -2,6 +2,7 @@ package io.driftline.internal.noise;
 
 import io.driftline.internal.engine.Backend;
 import io.driftline.internal.engine.StateSpaceModel;
+import io.driftline.internal.notice.FitFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,8 @@ record Arfima(int p, int q, boolean fractional) implements NoiseProcess {
 
     /** Roots nearer to the unit circle than this would make the filters ring for millions of samples. */
     private static final double LARGEST_ROOT = 1 - 2e-5;
+
+    private static final int LONGEST_MEMORY = 1 << 22;
 
     private static final double NEGLIGIBLE = 1e-18;
 
@@ -104,30 +107,57 @@ record Arfima(int p, int q, boolean fractional) implements NoiseProcess {
         return fractional ? CovarianceForm.TOEPLITZ_ONLY : CovarianceForm.STATIONARY;
     }
 
-    /** That of u, filtered forward and backward, from far enough out for the filter to forget its start. */
     @Override
     public Autocovariance autocovariance(double[] shape, Grid grid, int count) {
+        return fractional ? ofFilteredNoise(shape, count) : ofStates(shape, count);
+    }
+
+    /** The first state's covariance with all states, carried forward; its cost does not grow near a unit root. */
+    private Autocovariance ofStates(double[] shape, int count) {
+        double[][] stationary = harveysForm(shape).initial();
+        double[] withStates = Arrays.copyOf(stationary[0], stationary.length + 1);
+        double[] lags = new double[count];
+        for (int h = 0; h < count && !isNegligible(withStates); h++) {
+            lags[h] = withStates[0];
+            for (int i = 0; i < stationary.length; i++) {
+                withStates[i] = (i < p ? shape[i] * lags[h] : 0) + withStates[i + 1];
+            }
+        }
+        return new Autocovariance(0, lags);
+    }
+
+    private static boolean isNegligible(double[] values) {
+        for (double value : values) {
+            if (!(Math.abs(value) < NEGLIGIBLE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** That of u, filtered forward and backward, from far enough out for the filter to forget its start. */
+    private Autocovariance ofFilteredNoise(double[] shape, int count) {
         int margin = memory(shape);
-        int kept = fractional ? count : Math.min(count, margin);
-        double[] ofInput = GaussMarkov.autocovariance(fractional ? shape[p + q] : 0, 0, kept + margin)
-                .lags();
-        double[] descending = new double[kept + 2 * margin];
-        Arrays.setAll(descending, i -> ofInput[Math.abs(kept + margin - 1 - i)]);
+
+        double[] ofInput =
+                GaussMarkov.autocovariance(shape[p + q], 0, count + margin).lags();
+        double[] descending = new double[count + 2 * margin];
+        Arrays.setAll(descending, i -> ofInput[Math.abs(count + margin - 1 - i)]);
         double[] once = filtered(descending, shape);
         double[] ascending = new double[once.length];
         Arrays.setAll(ascending, i -> once[once.length - 1 - i]);
-        return new Autocovariance(
-                0, Arrays.copyOf(Arrays.copyOfRange(filtered(ascending, shape), margin, margin + kept), count));
+        return new Autocovariance(0, Arrays.copyOfRange(filtered(ascending, shape), margin, margin + count));
     }
 
     /** A length after which the impulse response is negligible. */
     private int memory(double[] shape) {
-        for (int length = 32; ; length *= 2) {
+        for (int length = 32; length <= LONGEST_MEMORY; length *= 2) {
             double[] response = filtered(Arrays.copyOf(new double[] {1}, length), shape);
-            if (Arrays.stream(response, length - 2 * HIGHEST_ORDER, length).allMatch(x -> Math.abs(x) < NEGLIGIBLE)) {
+            if (isNegligible(Arrays.copyOfRange(response, length - 2 * HIGHEST_ORDER, length))) {
                 return length;
             }
         }
+        throw new FitFailure("arfima has a root too near the unit circle; try arma, or a power law");
     }
 
     private double[] filtered(double[] input, double[] shape) {
@@ -143,9 +173,12 @@ record Arfima(int p, int q, boolean fractional) implements NoiseProcess {
         return output;
     }
 
-    /** Harvey's form. */
     @Override
     public StateSpaceModel stateSpace(double[] shape, Grid grid, Resolution resolution, Backend backend) {
+        return harveysForm(shape);
+    }
+
+    private StateSpaceModel harveysForm(double[] shape) {
         int size = Math.max(p, q + 1);
         double[] input = new double[size];
         input[0] = 1;

@@ -34,6 +34,15 @@ public interface NoiseProcess {
         throw new IndexOutOfBoundsException(index);
     }
 
+    /**
+     * The variance and the shapes as users know them, for a process that holds them in other terms.
+     *
+     * @param values those of its {@link Term}
+     */
+    default double[] reported(double[] values, Grid grid) {
+        return values;
+    }
+
     /** Whether shapes that each lie on their axis make a process together. */
     default boolean admits(double[] shape) {
         return true;

@@ -82,7 +82,9 @@ public final class Notation {
         var arguments = new StringJoiner(",", "(", ")").setEmptyValue("");
         term.process().settings().forEach(arguments::add);
         for (int parameter = 0; parameter < term.values().length; parameter++) {
-            if (!term.isFree(parameter) && !TermTypes.isFixedByName(term, parameter)) {
+            if (parameter == Term.VARIANCE && term.process() instanceof ByAmplitude) {
+                arguments.add("amplitude=" + Numbers.exact(Math.sqrt(term.variance())));
+            } else if (!term.isFree(parameter) && !TermTypes.isFixedByName(term, parameter)) {
                 arguments.add(term.name(parameter) + "=" + Numbers.exact(term.values()[parameter]));
             }
         }

@@ -1,6 +1,8 @@
 package io.driftline.internal.noise;
 
+import io.driftline.internal.text.Numbers;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The kinds of term, by name. A new kind is added here and nowhere else. */
 final class TermTypes {
@@ -15,24 +17,28 @@ final class TermTypes {
     /** The term with every parameter free that its name does not fix. */
     static Term create(TermArguments arguments) {
         String type = arguments.type();
-        Term term = Term.free(
-                switch (type) {
-                    case "white" -> arguments.takeFlag("weighted") ? new WeightedWhite() : new White();
-                    case "powerlaw", "flicker", "randomwalk" -> powerLaw(arguments);
-                    case "ggm" -> new Ggm(arguments.isZero("decay"));
-                    case "fgn" -> new FractionalGaussian();
-                    case "arma" -> arfima(arguments, false);
-                    case "arfima" -> arfima(arguments, true);
-                    case "bandpass" -> new BandPass();
-                    case "fsw" -> new FractionalWave();
-                    case "integratedrandomwalk" -> new IntegratedRandomWalk();
-                    case "matern" -> new Matern();
-                    case "ar1" -> new Ar1();
-                    default ->
-                        throw new IllegalArgumentException("unknown noise term '" + type + "'; choose from " + NAMES);
-                });
+        NoiseProcess process = switch (type) {
+            case "white" -> arguments.takeFlag("weighted") ? new WeightedWhite() : new White();
+            case "powerlaw", "flicker", "randomwalk" -> powerLaw(arguments);
+            case "ggm" -> new Ggm(arguments.isZero("decay"));
+            case "fgn" -> new FractionalGaussian();
+            case "arma" -> arfima(arguments, false);
+            case "arfima" -> arfima(arguments, true);
+            case "bandpass" -> new BandPass();
+            case "fsw" -> new FractionalWave();
+            case "integratedrandomwalk" -> new IntegratedRandomWalk();
+            case "matern" -> new Matern();
+            case "ar1" -> new Ar1();
+            default -> throw new IllegalArgumentException("unknown noise term '" + type + "'; choose from " + NAMES);
+        };
+        Term term = process.shapes().contains(PowerLaw.KAPPA) ? sized(process, arguments) : Term.free(process);
         Double kappa = NAMED_KAPPAS.get(type);
-        return kappa == null ? term : term.with(1, kappa);
+        if (kappa == null) {
+            return term;
+        }
+        // Results print it, so it may be repeated.
+        arguments.take(new ShapeParameter("kappa", "be " + Numbers.exact(kappa), value -> value == kappa), kappa);
+        return term.with(1, kappa);
     }
 
     private static NoiseProcess powerLaw(TermArguments arguments) {
@@ -44,10 +50,29 @@ final class TermTypes {
     private static NoiseProcess arfima(TermArguments arguments, boolean fractional) {
         arguments.alias("phi", "phi1");
         arguments.alias("theta", "theta1");
-        return new Arfima(
+        var plain = new Arfima(
                 arguments.takeWhole("p", Arfima.HIGHEST_ORDER, fractional && !arguments.has("phi1") ? 0 : 1),
                 arguments.takeWhole("q", Arfima.HIGHEST_ORDER, fractional && !arguments.has("theta1") ? 0 : 1),
                 fractional);
+        boolean ofPhi = areSeveralAndFree(arguments, "phi", plain.p());
+        boolean ofTheta = areSeveralAndFree(arguments, "theta", plain.q());
+        return ofPhi || ofTheta ? new PartialArfima(plain, ofPhi, ofTheta) : plain;
+    }
+
+    private static boolean areSeveralAndFree(TermArguments arguments, String name, int count) {
+        return count > 1 && IntStream.rangeClosed(1, count).noneMatch(k -> arguments.has(name + k));
+    }
+
+    /** The term with its size fixed by the amplitude, if that is given. */
+    private static Term sized(NoiseProcess powerLaw, TermArguments arguments) {
+        double amplitude = arguments.take(ByAmplitude.AMPLITUDE, Double.NaN);
+        if (Double.isNaN(amplitude)) {
+            return Term.free(powerLaw);
+        }
+        if (arguments.has("variance")) {
+            throw new IllegalArgumentException(arguments.type() + " takes its variance or its amplitude, not both");
+        }
+        return Term.free(new ByAmplitude(powerLaw)).with(Term.VARIANCE, amplitude * amplitude);
     }
 
     static boolean isFixedByName(Term term, int parameter) {

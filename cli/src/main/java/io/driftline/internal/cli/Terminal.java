@@ -1,0 +1,113 @@
+package io.driftline.internal.cli;
+
+import io.driftline.internal.requests.RequestRun;
+import io.driftline.internal.requests.RunListener;
+import io.driftline.internal.requests.RunSummary;
+import io.driftline.internal.results.Result;
+import io.driftline.internal.results.Wording;
+import io.driftline.internal.results.text.StationText;
+import io.driftline.internal.results.text.TextTable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a run: results on standard output, and errors and progress on standard error. */
+final class Terminal implements RunListener {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean json;
+    private @Nullable Progress progress;
+    private boolean showsTables = true;
+    private int tablesShown;
+    private int inputs;
+    private int kept;
+    private boolean sawError;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean json) {
+        this.out = out;
+        this.err = err;
+        this.json = json;
+    }
+
+    /** Returns whether all went well. */
+    boolean run(RequestRun run, boolean errorIsTerminal) throws IOException {
+        var clock = new Progress(err, run.files(), errorIsTerminal, System::nanoTime);
+        progress = run.writesFolder() ? clock : null;
+        showsTables = !json && (run.isSingle() || !run.writesFolder());
+        RunSummary summary;
+        try {
+            summary = run.run();
+        } catch (IOException | UncheckedIOException failure) {
+            clock.clear();
+            String advice = inputs == 0 ? "" : ". What is finished is kept; to go on from there, add --resume";
+            throw new IOException(Messages.WORDING.cause(failure) + advice);
+        }
+        clock.clear();
+        // One station's table or JSON has shown its notices already.
+        boolean isBatch = inputs > 1 || summary.counts().fitted() > 3 || tablesShown > 1;
+        if (summary.folder().isPresent() || (isBatch && !run.writesFolder())) {
+            PrintWriter stream = json || !run.writesFolder() ? err : out;
+            new SummaryText(summary, inputs, kept, clock.elapsed())
+                    .lines(isBatch || tablesShown == 0)
+                    .forEach(line -> stream.println(Messages.printable(line)));
+        }
+        return !sawError;
+    }
+
+    @Override
+    public Wording wording() {
+        return Messages.WORDING;
+    }
+
+    @Override
+    public void note(String note) {
+        makeWay();
+        Messages.print(err, note);
+    }
+
+    @Override
+    public void done(Done input) {
+        inputs++;
+        kept += input.isKept() ? 1 : 0;
+        sawError |= !input.errors().isEmpty();
+        input.errors().forEach(this::note);
+        if (json) {
+            makeWay();
+            input.json().forEach(out::println);
+        } else if (showsTables) {
+            Result.byStation(input.results()).values().stream()
+                    .map(Result::fitted)
+                    .filter(fits -> !fits.isEmpty())
+                    .forEach(this::show);
+        }
+        if (progress != null) {
+            progress.advance(input.isKept());
+        }
+    }
+
+    private void show(List<Result.Fitted> station) {
+        StationText text = StationText.of(station);
+        List<String> lines = new ArrayList<>(text.heading());
+        Stream.concat(text.tables().map(TextTable::lines), Stream.of(text.notes()))
+                .filter(block -> !block.isEmpty())
+                .forEach(block -> {
+                    lines.add("");
+                    lines.addAll(block);
+                });
+        out.println(lines.stream()
+                .map(line -> Messages.printable(line) + System.lineSeparator())
+                .collect(Collectors.joining()));
+        tablesShown++;
+    }
+
+    private void makeWay() {
+        if (progress != null) {
+            progress.clear();
+        }
+    }
+}

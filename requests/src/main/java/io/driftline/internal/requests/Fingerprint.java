@@ -1,0 +1,52 @@
+package io.driftline.internal.requests;
+
+import io.driftline.internal.results.Build;
+import io.driftline.internal.results.folder.Checksum;
+import io.driftline.internal.results.folder.Receipt;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * All that a result depends on, but for its input, as a receipt stores it: the build, then the settings in the order of
+ * their keys, with the checksums of the files that they name.
+ */
+record Fingerprint(List<String> words) {
+    /** Format 1 of the folder has each key after two hyphens. */
+    private static final String BEFORE_KEY = "--";
+
+    static Fingerprint of(Request request) {
+        List<String> words =
+                new ArrayList<>(List.of("driftline " + Build.CURRENT.version() + " " + Build.CURRENT.checksum()));
+        request.settings().keySet().stream()
+                .filter(setting -> setting.part() != Setting.Part.OUTPUT)
+                .sorted(Comparator.comparing(Setting::key))
+                .forEach(setting -> words.addAll(words(request, setting)));
+        return new Fingerprint(words);
+    }
+
+    private static List<String> words(Request request, Setting setting) {
+        String name = BEFORE_KEY + setting.key();
+        List<String> values = request.settings().getOrDefault(setting, List.of());
+        List<String> words = new ArrayList<>(values.isEmpty() ? List.of(name) : List.of());
+        values.forEach(value -> words.add(name + "=" + value));
+        if (setting.takes() == Setting.Takes.FILES) {
+            // What came through a pipe cannot be compared, so it matches no other run.
+            values.forEach(file -> words.add(name + " content "
+                    + Checksum.of(Path.of(file))
+                            .orElseGet(() -> UUID.randomUUID().toString())));
+        }
+        return words;
+    }
+
+    boolean matches(Receipt receipt) {
+        return receipt.settings().equals(words);
+    }
+
+    /** Whichever build it was that ran. */
+    boolean hasSettingsOf(Receipt receipt) {
+        return receipt.settings().stream().skip(1).toList().equals(words.subList(1, words.size()));
+    }
+}

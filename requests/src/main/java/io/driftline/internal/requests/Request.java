@@ -1,0 +1,96 @@
+package io.driftline.internal.requests;
+
+import io.driftline.internal.results.Wording;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What to fit and how, as the user wrote it. Every front end makes one, so that all share the checks and can resume one
+ * another's runs. {@link RequestRun} checks it. Each {@code with} method returns a changed copy.
+ *
+ * @param inputs files and folders; {@code -} is standard input
+ */
+public record Request(List<Path> inputs, Map<Setting, List<String>> settings) {
+    public static final Request EMPTY = new Request(List.of(), Map.of());
+
+    public Request {
+        inputs = List.copyOf(inputs);
+        settings = Map.copyOf(settings);
+    }
+
+    public Request withInputs(List<Path> paths) {
+        return new Request(paths, settings);
+    }
+
+    /** @param values none for a flag */
+    public Request with(Setting setting, String... values) {
+        boolean fits = switch (setting.takes()) {
+            case FLAG -> values.length == 0;
+            case ONE -> values.length == 1;
+            case MANY, LIST, FILES -> values.length > 0;
+        };
+        if (!fits) {
+            throw new WrongSetting("{} cannot take " + values.length + " values", setting);
+        }
+        Map<Setting, List<String>> changed = new HashMap<>(settings);
+        changed.put(setting, List.of(values));
+        return new Request(inputs, changed);
+    }
+
+    public boolean has(Setting setting) {
+        return settings.containsKey(setting);
+    }
+
+    /** Each value, parsed. What the parser refuses is a {@link WrongSetting}. */
+    <T> List<T> all(Setting setting, Function<String, T> parser) {
+        return settings.getOrDefault(setting, List.of()).stream()
+                .flatMap(text -> setting.takes() == Setting.Takes.LIST
+                        ? Pattern.compile(",").splitAsStream(text)
+                        : Stream.of(text))
+                .map(text -> checked(setting, () -> parser.apply(text)))
+                .toList();
+    }
+
+    <T> Optional<T> one(Setting setting, Function<String, T> parser) {
+        return all(setting, parser).stream().findFirst();
+    }
+
+    /** What results from changing {@code start} by each value in turn. */
+    <T> T applied(Setting setting, T start, BiFunction<T, String, T> change) {
+        T changed = start;
+        for (String value : all(setting, Function.identity())) {
+            T before = changed;
+            changed = checked(setting, () -> change.apply(before, value));
+        }
+        return changed;
+    }
+
+    /** Lets the library check a value, and blames its refusal on the setting. */
+    static <T> T checked(Setting setting, Supplier<T> use) {
+        try {
+            return use.get();
+        } catch (IllegalArgumentException refusal) {
+            throw new WrongSetting("{}: " + refusal.getMessage(), setting);
+        } catch (UncheckedIOException unreadable) {
+            throw new WrongSetting("{}: " + Wording.PLAIN.cause(unreadable), setting);
+        }
+    }
+
+    /** The files that settings name for reading. */
+    List<Path> namedFiles() {
+        return Arrays.stream(Setting.values())
+                .filter(setting -> setting.takes() == Setting.Takes.FILES)
+                .flatMap(setting -> all(setting, Path::of).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package io.driftline.internal.requests;
+
+import io.driftline.Batch;
+import io.driftline.Estimator;
+import io.driftline.Trajectory;
+import io.driftline.internal.results.Result;
+import io.driftline.internal.results.RunCounts;
+import io.driftline.internal.results.folder.Shard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A request that has passed its checks, ready to run. */
+public final class RequestRun {
+    private final Request request;
+    private final RunListener listener;
+    private final List<Path> all;
+    private final Shard shard;
+    private final Optional<OutputRequest> output;
+    private final Batch batch;
+    private final FitJob.Plan fitting;
+
+    /** @throws WrongSetting with the cause */
+    public RequestRun(Request request, RunListener listener) throws IOException {
+        this.request = request;
+        this.listener = listener;
+        Optional<Integer> threads = request.one(Setting.THREADS, SettingValues::whole);
+        if (threads.isPresent() && threads.get() < 1) {
+            throw new WrongSetting("{} must be at least 1, not " + threads.get(), Setting.THREADS);
+        }
+        shard = request.one(Setting.SHARD, Shard::parse).orElse(Shard.WHOLE);
+        var input = new InputRequest(request);
+        Trajectory trajectory = TrajectoryRequest.trajectory(request);
+        all = InputFiles.of(request, listener::note);
+        output = OutputRequest.of(request, all);
+        Estimator estimator = EstimatorRequest.estimator(request).forBatch(files());
+        batch = Batch.of(estimator).withTrajectory(trajectory).withThreads(threads.orElseGet(estimator::fitsInFlight));
+        fitting = new FitJob.Plan(
+                input,
+                components ->
+                        request.has(Setting.FIND_OFFSETS) ? estimator.findOffsets(components, trajectory) : components,
+                request.has(Setting.DIAGNOSTICS),
+                listener.wording());
+    }
+
+    /** How many it will take. */
+    public int files() {
+        return shard.of(all).size();
+    }
+
+    public boolean writesFolder() {
+        return output.isPresent();
+    }
+
+    /** Whether it is one file, and no part of a larger run. */
+    public boolean isSingle() {
+        return all.size() == 1;
+    }
+
+    public RunSummary run() throws IOException {
+        if (output.isPresent()) {
+            return new FolderRun(batch, fitting, output.get(), Fingerprint.of(request), listener).run(shard, all);
+        }
+        var counts = new RunCounts();
+        batch.run(
+                () -> shard.of(all).stream()
+                        .map(file -> new FitJob(file, fitting))
+                        .iterator(),
+                FitJob::read,
+                FitJob::results,
+                results -> {
+                    results.forEach(counts::add);
+                    listener.done(new RunListener.Done(results, Optional.empty(), Result.errors(results)));
+                });
+        return new RunSummary(counts, Optional.empty());
+    }
+}

@@ -1,0 +1,161 @@
+package io.driftline.internal.requests;
+
+import io.driftline.FitMethod;
+import io.driftline.TableLayout;
+import io.driftline.internal.results.Wording;
+
+/** Everything that a request can say. The key of a setting is the name of its option, and so is never changed. */
+public enum Setting {
+    METHOD(
+            Part.ESTIMATOR,
+            Takes.ONE,
+            "NAME",
+            "The estimator: " + SettingValues.choices(FitMethod.values()) + ". Default: gmwmx."),
+    NOISE(
+            Part.ESTIMATOR,
+            Takes.MANY,
+            "SPEC",
+            "A sum of white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima, bandpass, fsw and integratedrandomwalk. A parameter that is named is held fixed, as in 'white+powerlaw(kappa=-0.9)'. Repeat it, or say auto, to choose by BIC. Default: white+powerlaw."),
+    SOLVER(
+            Part.ESTIMATOR,
+            Takes.ONE,
+            "NAME",
+            "For likelihoods and generalised least squares: auto (default), toeplitz or state-space."),
+    WEIGHTS(Part.ESTIMATOR, Takes.ONE, "KIND", "GMWMX weighting: full (default) or diagonal."),
+    OUTLIERS(
+            Part.ESTIMATOR,
+            Takes.ONE,
+            "iqr:K|none",
+            "Leave out residuals beyond K interquartile ranges, repeatedly. Default: iqr:3, or none with the robust filter."),
+    ROBUST(Part.ESTIMATOR, Takes.FLAG, "", "Shrink observations with large innovations, and list their epochs."),
+    DIAGNOSTICS(Part.ESTIMATOR, Takes.FLAG, "", "For mle and rmle: test whether the innovations are white."),
+    BACKEND(Part.ESTIMATOR, Takes.ONE, "NAME", "Where it runs: auto (default), simd, cuda or plain."),
+
+    DEGREE(Part.TRAJECTORY, Takes.ONE, "N", "Degree of the polynomial. Default: 1."),
+    PERIODS(
+            Part.TRAJECTORY,
+            Takes.ONE,
+            "DAYS,...|none",
+            "Periodic terms. Default: 365.25,182.625, less those the series cannot resolve."),
+    OFFSET(
+            Part.TRAJECTORY,
+            Takes.LIST,
+            "DATE",
+            "A step beyond those in the file; repeatable. A DATE is ISO, an MJD or a decimal year."),
+    FIND_OFFSETS(Part.TRAJECTORY, Takes.FLAG, "", "Search all components together for steps that are not listed."),
+    BREAK(Part.TRAJECTORY, Takes.LIST, "DATE", "A change of rate; repeatable."),
+    LOG(
+            Part.TRAJECTORY,
+            Takes.MANY,
+            "DATE[,DAYS]",
+            "Logarithmic post-seismic motion; repeatable. Without DAYS the time constant is estimated."),
+    EXP(Part.TRAJECTORY, Takes.MANY, "DATE[,DAYS]", "Exponential post-seismic motion, likewise."),
+    TANH(Part.TRAJECTORY, Takes.MANY, "DATE[,DAYS]", "Slow slip centred on DATE, likewise."),
+    POSTSEISMIC(
+            Part.TRAJECTORY,
+            Takes.MANY,
+            "log|exp[,DAYS]",
+            "Such a term at each earthquake in the lists of steps; repeatable."),
+    REGRESSOR(
+            Part.TRAJECTORY,
+            Takes.FILES,
+            "FILE",
+            "Another series, such as a loading model, to fit a multiple of; repeatable."),
+    STEPS(
+            Part.TRAJECTORY,
+            Takes.FILES,
+            "FILE",
+            "A list of offsets: plain dates, NGL's steps.txt, the IGS's soln.snx or GAGE's offsets; repeatable."),
+
+    TIME_COLUMN(Part.INPUT, Takes.ONE, "COLUMN", "Of a plain table, by its title or its number from 1."),
+    VALUE_COLUMN(Part.INPUT, Takes.LIST, "COLUMN", "Likewise; three stand for east, north and up."),
+    TIME_FORMAT(
+            Part.INPUT,
+            Takes.ONE,
+            "NAME",
+            "Where a table is ambiguous: " + SettingValues.choices(TableLayout.TimeFormat.values()) + "."),
+    DECIMAL_MARK(Part.INPUT, Takes.ONE, "point|comma", "Where a table is ambiguous."),
+    COMPONENT(Part.INPUT, Takes.LIST, "e,n,u", "Default: all."),
+    FROM(Part.INPUT, Takes.ONE, "DATE", "Leave out what is earlier."),
+    TO(Part.INPUT, Takes.ONE, "DATE", "Leave out what is later. An ISO day is included whole."),
+    SCALE(Part.INPUT, Takes.ONE, "X", "Multiply the values of files that state no unit."),
+    UNIT(Part.INPUT, Takes.ONE, "NAME", "The unit of such files, after scaling; m, dm and cm become mm. Default: mm."),
+
+    THREADS(Part.OUTPUT, Takes.ONE, "N", "Series fitted at once. Default: all cores, or up to 256 on a GPU."),
+    OUT(
+            Part.OUTPUT,
+            Takes.ONE,
+            "DIR",
+            "Write results.jsonl, summary.csv and the velocities there. Results of an earlier run that this displaces are set aside."),
+    SERIES(Part.OUTPUT, Takes.LIST, "csv|mom", "Also write each series with its model."),
+    SMOOTH(Part.OUTPUT, Takes.FLAG, "", "Also write each series' smoothed components, whatever its model."),
+    REPORT(
+            Part.OUTPUT,
+            Takes.FLAG,
+            "",
+            "Also write HTML reports. If no folder is named, these three write to " + OutputRequest.DEFAULT_FOLDER
+                    + "."),
+    RESUME(
+            Part.OUTPUT,
+            Takes.FLAG,
+            "",
+            "Keep, or bring back, the stored results whose input and settings are unchanged, and fit the rest."),
+    ADD(Part.OUTPUT, Takes.FLAG, "", "Keep in the tables the results of inputs that are not in this run."),
+    PRUNE(Part.OUTPUT, Takes.FLAG, "", "Delete the results that are set aside."),
+    SHARD(
+            Part.OUTPUT,
+            Takes.ONE,
+            "I/N",
+            "Fit only every Nth file, from the Ith on. To join the shards, resume the run with no shard.");
+
+    /** What a setting is about. All but those of the output can change a result. */
+    public enum Part {
+        ESTIMATOR,
+        TRAJECTORY,
+        INPUT,
+        OUTPUT
+    }
+
+    public enum Takes {
+        FLAG,
+        ONE,
+        MANY,
+        /** Many, which may also stand in one text between commas. */
+        LIST,
+        /** Many files, whose content is part of the setting. */
+        FILES
+    }
+
+    private final Part part;
+    private final Takes takes;
+    private final String label;
+    private final String description;
+
+    Setting(Part part, Takes takes, String label, String description) {
+        this.part = part;
+        this.takes = takes;
+        this.label = label;
+        this.description = description;
+    }
+
+    public String key() {
+        return Wording.name(this);
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public Takes takes() {
+        return takes;
+    }
+
+    /** What its value looks like. */
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,106 @@
+package io.driftline.internal.results;
+
+import io.driftline.Diagnostics;
+import io.driftline.Estimate;
+import io.driftline.TimeSeries;
+import io.driftline.TrajectoryFit;
+import io.driftline.internal.notice.NoticeKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What became of one series, or of a file that yielded none. */
+public sealed interface Result {
+    /** As the user gave it. */
+    String file();
+
+    /** Empty if the file could not be read. */
+    Optional<TimeSeries> series();
+
+    static List<Fitted> fitted(List<Result> results) {
+        return results.stream()
+                .filter(Fitted.class::isInstance)
+                .map(Fitted.class::cast)
+                .toList();
+    }
+
+    static List<String> errors(List<Result> results) {
+        return results.stream()
+                .filter(Failed.class::isInstance)
+                .map(result -> ((Failed) result).error())
+                .toList();
+    }
+
+    /** The results of each station, for a file that may hold several. */
+    static SequencedMap<String, List<Result>> byStation(List<Result> results) {
+        return results.stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.series().map(TimeSeries::station).orElse(""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    }
+
+    /** A series that was fitted, with all that every output shows of it already computed. */
+    record Fitted(
+            String file,
+            TrajectoryFit fit,
+            List<WordedNotice> notices,
+            double seconds,
+            Optional<Estimate> meanRate,
+            Optional<Diagnostics> diagnostics)
+            implements Result {
+
+        /**
+         * What cannot be computed beside the fit becomes a notice, and costs nothing else.
+         *
+         * @param earlier notices from before the fit
+         */
+        public static Fitted of(
+                String file,
+                TrajectoryFit fit,
+                List<WordedNotice> earlier,
+                double seconds,
+                boolean withDiagnostics,
+                Wording wording) {
+            List<WordedNotice> notices = new ArrayList<>(earlier);
+            fit.notices().forEach(notice -> notices.add(WordedNotice.of(notice, wording)));
+            Optional<Estimate> meanRate = attempt("the mean rate", fit::meanRate, notices, wording);
+            Optional<Diagnostics> diagnostics =
+                    withDiagnostics ? attempt("the diagnostics", fit::diagnostics, notices, wording) : Optional.empty();
+            return new Fitted(file, fit, List.copyOf(notices), seconds, meanRate, diagnostics);
+        }
+
+        private static <T> Optional<T> attempt(
+                String what, Supplier<Optional<T>> compute, List<WordedNotice> notices, Wording wording) {
+            try {
+                return compute.get();
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                notices.add(WordedNotice.of(NoticeKind.EXTRA_SKIPPED, wording, what, wording.cause(failure)));
+                return Optional.empty();
+            }
+        }
+
+        public Fitted plus(WordedNotice notice) {
+            return new Fitted(
+                    file,
+                    fit,
+                    Stream.concat(notices.stream(), Stream.of(notice)).toList(),
+                    seconds,
+                    meanRate,
+                    diagnostics);
+        }
+
+        @Override
+        public Optional<TimeSeries> series() {
+            return Optional.of(fit.series());
+        }
+    }
+
+    /** A series or a file that was not. */
+    record Failed(String file, Optional<TimeSeries> series, String error) implements Result {}
+}

@@ -1,0 +1,41 @@
+package io.driftline.internal.results;
+
+import io.driftline.Estimate;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers for people: a value has as many decimals as give its sigma two digits. */
+public final class Rounding {
+    private Rounding() {}
+
+    public static String withSigma(Estimate estimate) {
+        return withSigma(estimate.value(), estimate.sigma());
+    }
+
+    public static String withSigma(double value, double sigma) {
+        return like(value, sigma) + " ± " + like(sigma, sigma);
+    }
+
+    public static String interval(Estimate estimate) {
+        return like(estimate.low(), estimate.sigma()) + " to " + like(estimate.high(), estimate.sigma());
+    }
+
+    /** Up to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String decimals(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    private static String like(double value, double sigma) {
+        return decimals(value, Math.clamp(1 - (long) Math.floor(Math.log10(sigma)), 0, 100));
+    }
+}

@@ -1,0 +1,113 @@
+package io.driftline.internal.results.schema;
+
+import io.driftline.internal.notice.Severity;
+import io.driftline.internal.results.OutputNames;
+import io.driftline.internal.results.Wording;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The stored results of one station, as the tables see them.
+ *
+ * @param name of its files
+ * @param longitude from −180 to 180; NaN if unknown
+ */
+public record StoredStation(String name, String file, double longitude, double latitude, List<JsonObject> results) {
+    /**
+     * The stations of one input.
+     *
+     * @param position longitude and latitude, for results that do not hold them; empty if unknown
+     */
+    public static List<StoredStation> of(String name, String file, List<Double> position, List<String> lines)
+            throws IOException {
+        Map<String, List<JsonObject>> byStation = new LinkedHashMap<>();
+        for (String line : lines) {
+            JsonObject result = JsonObject.parse(line);
+            byStation
+                    .computeIfAbsent(result.text("station"), _ -> new ArrayList<>())
+                    .add(result);
+        }
+        Iterator<String> names =
+                OutputNames.ofStations(name, List.copyOf(byStation.keySet())).iterator();
+        List<Double> known = position.isEmpty() || byStation.size() > 1 ? List.of(Double.NaN, Double.NaN) : position;
+        List<StoredStation> stations = new ArrayList<>();
+        for (List<JsonObject> results : byStation.values()) {
+            List<Double> place = results.stream()
+                    .map(result -> result.object("location"))
+                    .filter(location -> !location.values().isEmpty())
+                    .map(location -> List.of(location.number("longitude"), location.number("latitude")))
+                    .findFirst()
+                    .orElse(known);
+            stations.add(new StoredStation(
+                    names.next(), file, Math.IEEEremainder(place.get(0), 360), place.get(1), results));
+        }
+        return stations;
+    }
+
+    public static boolean isFitted(JsonObject result) {
+        return result.text("status").equals("ok");
+    }
+
+    /** The severity of each code that the result has. */
+    public static Map<String, Severity> notices(JsonObject result) {
+        Map<String, Severity> notices = new LinkedHashMap<>();
+        for (JsonObject notice : result.list("notices", JsonObject.class)) {
+            notices.put(
+                    notice.text("code"),
+                    Arrays.stream(Severity.values())
+                            .filter(severity -> Wording.name(severity).equals(notice.text("severity")))
+                            .findFirst()
+                            .orElse(Severity.WARNING));
+        }
+        return notices;
+    }
+
+    public List<JsonObject> fitted() {
+        return results.stream().filter(StoredStation::isFitted).toList();
+    }
+
+    /** If that component has a rate. */
+    public Optional<Velocity> velocity(String component) {
+        return results.stream()
+                .filter(result -> result.text("component").equals(component))
+                .map(Velocity::of)
+                .filter(velocity -> Double.isFinite(velocity.sigma()))
+                .findFirst();
+    }
+
+    /** Whether it has a place, and east and north in mm/yr. */
+    public boolean hasArrow() {
+        return isLocated()
+                && velocity("e").isPresent()
+                && velocity("n").isPresent()
+                && fitted().stream()
+                        .filter(result -> result.text("component").matches("[en]"))
+                        .allMatch(result -> result.text("unit").equals("mm"));
+    }
+
+    /** Which rates its velocities are; empty if all are those of the whole span. */
+    public String velocityBasis() {
+        return fitted().stream()
+                .map(result -> Velocity.of(result).basis())
+                .filter(basis -> !basis.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The name of its files if it could not be read. */
+    public String station() {
+        String station = results.getFirst().text("station");
+        return station.isEmpty() ? name : station;
+    }
+
+    public boolean isLocated() {
+        return !Double.isNaN(latitude);
+    }
+}

@@ -1,0 +1,34 @@
+package io.driftline.internal.results.schema;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * One column of the summary. It is read from the stored JSON, so that it is the same for fresh and earlier results.
+ *
+ * @param cell gives a String or a Double
+ */
+public record SummaryColumn(String name, String meaning, BiFunction<StoredStation, JsonObject, Object> cell) {
+    static SummaryColumn computed(String name, String meaning, Function<JsonObject, Object> cell) {
+        return new SummaryColumn(name, meaning, (_, result) -> cell.apply(result));
+    }
+
+    /** Of a field. A list of texts is joined, and any other is counted. */
+    static SummaryColumn copied(String name, String path, FieldType type) {
+        List<String> names = List.of(path.split("\\.", -1));
+        Function<JsonObject, Object> value = result -> result.at(names);
+        if (!(type instanceof FieldType.ListOf list)) {
+            return computed(name, "`" + path + "`", value);
+        }
+        return list.item() == FieldType.Scalar.TEXT
+                ? computed(
+                        name,
+                        "`" + path + "`, joined by bars",
+                        result -> String.join(" | ", result.list(path, String.class)))
+                : computed(
+                        name,
+                        "The number of `" + path + "`",
+                        value.andThen(found -> found instanceof List<?> items ? (Object) (double) items.size() : ""));
+    }
+}
