@@ -16,7 +16,11 @@ public final class Analysis {
                 .run((backend, notices) -> new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
     }
 
-    /** @param values NaN in the gaps; outliers are overwritten with NaN */
+    /**
+     * Fits any regression.
+     *
+     * @param values NaN in the gaps; outliers are overwritten with NaN
+     */
     public static Outcome fit(EstimatorSettings settings, Design design, double[] values) {
         return settings.backend()
                 .run((backend, notices) -> new FitRun(

@@ -33,7 +33,11 @@ public final class BatchRun<T, F, R> implements AutoCloseable {
     private final ExecutorService pool;
     private volatile boolean closed;
 
-    /** @param read gives the fits of an input, ready to run */
+    /**
+     * Starts the threads.
+     *
+     * @param read gives the fits of an input, ready to run
+     */
     public BatchRun(Plan plan, Function<T, List<Supplier<F>>> read, BiFunction<T, List<F>, R> finish) {
         this.plan = plan;
         this.read = read;

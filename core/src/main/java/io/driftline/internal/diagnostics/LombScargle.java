@@ -11,7 +11,11 @@ public record LombScargle(double[] frequencies, double[] density) {
     /** A sine or cosine with less than this share of its usual length at the observed epochs is not fitted. */
     private static final double UNSEEN = 1e-8;
 
-    /** @param values NaN in the gaps */
+    /**
+     * Of the values less their mean.
+     *
+     * @param values NaN in the gaps
+     */
     public static LombScargle of(Backend backend, double[] values, double samplingDays) {
         int n = values.length;
         DoubleSummaryStatistics observed =

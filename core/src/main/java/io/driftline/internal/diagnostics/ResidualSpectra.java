@@ -31,7 +31,11 @@ public record ResidualSpectra(
         LombScargle periodogram,
         List<double[]> densities) {
 
-    /** @param values NaN for gaps and outliers */
+    /**
+     * Of the ordinary fit of the design.
+     *
+     * @param values NaN for gaps and outliers
+     */
     public static ResidualSpectra of(Backend backend, Design design, double[] values, NoiseSum noise, Grid grid) {
         List<double[]> waveletShares = new ArrayList<>();
         List<double[]> densities = new ArrayList<>();

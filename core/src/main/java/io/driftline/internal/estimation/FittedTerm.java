@@ -17,10 +17,18 @@ public record FittedTerm(String type, List<Parameter> parameters) {
     /** Relative; the reported values are smooth and cheap. */
     private static final double DIFFERENCE = 1e-6;
 
-    /** @param sigma empty if it is fixed, on a bound, or of a term that vanished */
+    /**
+     * One reported number.
+     *
+     * @param sigma empty if it is fixed, on a bound, or of a term that vanished
+     */
     public record Parameter(String name, double value, OptionalDouble sigma, boolean fixed) {}
 
-    /** @param model with what the user fixed */
+    /**
+     * The term at that index.
+     *
+     * @param model with what the user fixed
+     */
     public static FittedTerm of(NoiseSum model, NoiseFit fit, int index, Grid grid) {
         Term given = model.terms().get(index);
         NoiseProcess process = given.process();
@@ -37,7 +45,7 @@ public record FittedTerm(String type, List<Parameter> parameters) {
         List<Parameter> all = new ArrayList<>();
         for (int parameter = 0; parameter < given.values().length; parameter++) {
             int own = parameter;
-            boolean fixed = own == Term.VARIANCE && byAmplitude ? sizeIsFixed : !given.isFree(own);
+            boolean fixed = (own == Term.VARIANCE && byAmplitude) ? sizeIsFixed : !given.isFree(own);
             boolean undefined = vanishedWave && !fixed && own != Term.VARIANCE;
             all.add(reporter.parameter(
                     given.name(own),

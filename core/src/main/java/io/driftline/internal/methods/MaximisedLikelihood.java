@@ -1,6 +1,10 @@
 package io.driftline.internal.methods;
 
-/** @param parameters the regressors and the free noise parameters */
+/**
+ * ln L at its top, and the criteria that follow from it.
+ *
+ * @param parameters the regressors and the free noise parameters
+ */
 public record MaximisedLikelihood(double logLikelihood, int parameters, int observations) {
     public double aic() {
         return 2 * (parameters - logLikelihood);

@@ -4,7 +4,11 @@ import io.driftline.internal.engine.Backend;
 
 /** One way to estimate the noise and the coefficients. A new one implements this, and gets a constant in FitMethod. */
 public interface Method {
-    /** @throws FitFailure if these data cannot determine this model by this method */
+    /**
+     * Finds the noise and the coefficients.
+     *
+     * @throws FitFailure if these data cannot determine this model by this method
+     */
     Estimation estimate(Problem problem, Backend backend);
 
     /** Whether it maximises a likelihood, by which noise models can then be ranked and their innovations tested. */

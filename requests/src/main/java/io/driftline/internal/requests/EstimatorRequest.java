@@ -15,7 +15,11 @@ public final class EstimatorRequest {
 
     private EstimatorRequest() {}
 
-    /** @throws WrongSetting with the cause */
+    /**
+     * Checks the settings as it applies them.
+     *
+     * @throws WrongSetting with the cause
+     */
     public static Estimator estimator(Request request) {
         Optional<FitMethod> method =
                 request.one(Setting.METHOD, name -> SettingValues.choice(FitMethod.values(), name));

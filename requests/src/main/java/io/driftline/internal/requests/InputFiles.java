@@ -15,7 +15,11 @@ public final class InputFiles {
 
     private InputFiles() {}
 
-    /** @param notes is told what was passed over */
+    /**
+     * In the order given, and within a folder by name.
+     *
+     * @param notes is told what was passed over
+     */
     public static List<Path> of(Request request, Consumer<String> notes) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : request.inputs()) {

@@ -32,7 +32,11 @@ public record Request(List<Path> inputs, Map<Setting, List<String>> settings) {
         return new Request(paths, settings);
     }
 
-    /** @param values none for a flag */
+    /**
+     * In place of what the setting had.
+     *
+     * @param values none for a flag
+     */
     public Request with(Setting setting, String... values) {
         boolean fits = switch (setting.takes()) {
             case FLAG -> values.length == 0;

@@ -21,7 +21,11 @@ public final class RequestRun {
     private final Batch batch;
     private final FitJob.Plan fitting;
 
-    /** @throws WrongSetting with the cause */
+    /**
+     * Checks the request, and reads the files that its settings name.
+     *
+     * @throws WrongSetting with the cause
+     */
     public RequestRun(Request request, RunListener listener) throws IOException {
         this.request = request;
         this.listener = listener;

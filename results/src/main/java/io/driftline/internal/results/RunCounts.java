@@ -37,7 +37,11 @@ public final class RunCounts {
         }
     }
 
-    /** @param notices the severity of each code that the series has */
+    /**
+     * Counts a series that was fitted.
+     *
+     * @param notices the severity of each code that the series has
+     */
     public void addFitted(String station, boolean converged, Map<String, Severity> notices) {
         fitted++;
         unconverged += converged ? 0 : 1;
@@ -71,7 +75,7 @@ public final class RunCounts {
     public List<Count> notices() {
         return byCode.values().stream()
                 .sorted(Comparator.comparing(Count::severity)
-                        .thenComparing(Count::series)
+                        .thenComparingLong(Count::series)
                         .reversed())
                 .toList();
     }

@@ -26,7 +26,11 @@ public final class NetworkIndex {
         page = new NetworkPage(out, TITLES);
     }
 
-    /** @param link to its page; empty if it has none */
+    /**
+     * Adds its row and its arrow.
+     *
+     * @param link to its page; empty if it has none
+     */
     public void add(StoredStation station, String link) throws IOException {
         List<Cell> row =
                 new ArrayList<>(List.of(new Cell(station.station(), Double.NaN, link), Cell.of(station.name())));

@@ -40,7 +40,11 @@ public final class StationText {
         void fill(int column, TrajectoryFit fit);
     }
 
-    /** @param results at least one */
+    /**
+     * Lays out the components side by side.
+     *
+     * @param results at least one
+     */
     public static StationText of(List<Result.Fitted> results) {
         var text = new StationText(results);
         var terms = new TrajectoryRows(text.table, text.unit);
