@@ -9,6 +9,8 @@ module io.driftline.core {
 
     exports io.driftline.internal.analysis to
             io.driftline;
+    exports io.driftline.internal.averaging to
+            io.driftline;
     exports io.driftline.internal.batch to
             io.driftline;
     exports io.driftline.internal.diagnostics to

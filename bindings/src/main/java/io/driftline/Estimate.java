@@ -3,18 +3,22 @@ package io.driftline;
 import io.driftline.internal.estimation.Solution;
 import io.driftline.internal.text.Numbers;
 
-/** A value with its standard error and 95 % interval. */
+/** A value with its standard error and interval. */
 public final class Estimate {
     private final String name;
     private final Solution.Quantity quantity;
 
-    Estimate(String name, Solution.Quantity quantity) {
+    private final double confidence;
+
+    Estimate(String name, Solution.Quantity quantity, double confidence) {
         this.name = name;
         this.quantity = quantity;
+        this.confidence = confidence;
     }
 
-    Estimate(String name, double value, double sigma, double dof) {
-        this(name, new Solution.Quantity(value, sigma, dof));
+    /** Of another quantity, whose error is distributed as this one's is. */
+    Estimate like(String otherName, double value, double sigma) {
+        return new Estimate(otherName, new Solution.Quantity(value, sigma, quantity.error()), confidence);
     }
 
     public String name() {
@@ -29,19 +33,22 @@ public final class Estimate {
         return quantity.sigma();
     }
 
-    /** The degrees of freedom of the interval's Student distribution, which say how well sigma itself is known. */
+    /**
+     * How well sigma itself is known: the degrees of freedom of the interval's Student distribution. For {@link
+     * FitMethod#AVERAGED} they are those of a Student distribution with tails as long as the mixture's.
+     */
     public double dof() {
-        return quantity.dof();
+        return quantity.error().dof();
     }
 
-    /** The lower end of the 95 % interval. */
+    /** The lower end of the interval, whose level is {@link Fit#confidence}. */
     public double low() {
-        return value() - quantity.halfWidth();
+        return value() - quantity.error().halfWidth(confidence) * sigma();
     }
 
-    /** The upper end of the 95 % interval. */
+    /** The upper end of the interval. */
     public double high() {
-        return value() + quantity.halfWidth();
+        return value() + quantity.error().halfWidth(confidence) * sigma();
     }
 
     @Override

@@ -54,6 +54,14 @@ public final class Estimator {
         return withNoiseCandidates(NoiseModel.parseCandidates(notation));
     }
 
+    /** The level of the intervals, from 0.5 to 0.9999. The default is 0.95. */
+    public Estimator withConfidence(double level) {
+        if (!(level >= 0.5 && level <= 0.9999)) {
+            throw new IllegalArgumentException("the level must be from 0.5 to 0.9999, such as 0.68 or 0.99; not " + level);
+        }
+        return new Estimator(settings.withConfidence(level));
+    }
+
     public Estimator withWeights(Weights weights) {
         return new Estimator(settings.withFullWeights(weights == Weights.FULL));
     }

@@ -1,5 +1,7 @@
 package io.driftline;
 
+import io.driftline.internal.averaging.NoiseAverage;
+import java.util.OptionalDouble;
 import io.driftline.internal.analysis.Outcome;
 import io.driftline.internal.estimation.FittedTerm;
 import io.driftline.internal.estimation.Solution;
@@ -18,7 +20,7 @@ public sealed class Fit permits TrajectoryFit {
         this.outcome = outcome;
         Solution solution = outcome.estimation().solution();
         parameters = IntStream.range(0, outcome.names().size())
-                .mapToObj(i -> new Estimate(outcome.names().get(i), solution.coefficient(i)))
+                .mapToObj(i -> new Estimate(outcome.names().get(i), solution.coefficient(i), outcome.confidence()))
                 .toList();
     }
 
@@ -48,6 +50,11 @@ public sealed class Fit permits TrajectoryFit {
         return index;
     }
 
+    /** The level of every interval from {@link Estimate#low} to {@link Estimate#high}, such as 0.95. */
+public double confidence() {
+return outcome.confidence();
+}
+
     /** Of the {@link #parameters}, in their order. */
     public double[][] covariance() {
         return outcome.estimation().solution().covarianceRows();
@@ -58,14 +65,10 @@ public sealed class Fit permits TrajectoryFit {
         return new NoiseModel(outcome.estimation().model());
     }
 
-    /** One for each term of the {@link #noiseModel}, in its order. */
-    public List<NoiseTerm> noise() {
-        Estimation found = outcome.estimation();
-        return IntStream.range(0, found.model().terms().size())
-                .mapToObj(term -> new NoiseTerm(
-                        FittedTerm.of(found.model(), found.solution().noise(), term, outcome.grid())))
-                .toList();
-    }
+    /** One for each term of the {@link #noiseModel}, in its order. {@link FitMethod#MIDAS} has none. */
+public List<NoiseTerm> noise() {
+return outcome.estimation().terms(outcome.grid()).stream().map(NoiseTerm::new).toList();
+}
 
     /** Observation minus model at each epoch; NaN for gaps and outliers. */
     public double[] residuals() {
@@ -84,8 +87,12 @@ public sealed class Fit permits TrajectoryFit {
 
     /** Of the residuals; for the wavelet methods, beside what the fitted noise implies. */
     public WaveletVariance waveletVariance() {
-        return new WaveletVariance(
-                outcome.estimation().wavelets(), outcome.estimation().expectedWavelets());
+        return new WaveletVariance(outcome.estimation().wavelets(), outcome.estimation().expectedWavelets(), outcome.estimation().allowedWavelets());
+    }
+
+    /** For {@link FitMethod#AVERAGED}: the weight of the models in which a random walk makes most of the rate's variance. */
+    public OptionalDouble randomWalkChance() {
+        return outcome.estimation().average().map(NoiseAverage::randomWalkChance).orElseGet(OptionalDouble::empty);
     }
 
     /** The wavelet methods' test of the noise model; empty too if there are no more levels than noise parameters. */

@@ -1,5 +1,7 @@
 package io.driftline;
 
+import io.driftline.internal.methods.AveragedMethod;
+import io.driftline.internal.methods.MidasMethod;
 import io.driftline.internal.methods.GeneralisedWaveletMethod;
 import io.driftline.internal.methods.LikelihoodMethod;
 import io.driftline.internal.methods.Method;
@@ -15,7 +17,14 @@ public enum FitMethod {
     /** Maximum likelihood. It takes the noise for a little smaller and whiter than it is, and so the sigmas too. */
     MLE(LikelihoodMethod.PLAIN),
     /** Restricted maximum likelihood, which allows for what the regressors take from the noise. */
-    RMLE(LikelihoodMethod.RESTRICTED);
+    RMLE(LikelihoodMethod.RESTRICTED),
+    /**
+     * Generalised least squares, with intervals mixed over all the noise models that the wavelet variances allow. They hold
+     * on real series, where no one model is right. It takes no noise model.
+     */
+    AVERAGED(new AveragedMethod()),
+    /** The median of the slopes over a year (Blewitt and others 2016). It gives a rate alone, and takes no noise model. */
+    MIDAS(new MidasMethod());
 
     @SuppressWarnings("ImmutableEnumChecker") // Methods hold no state.
     private final Method method;
@@ -29,7 +38,12 @@ public enum FitMethod {
         return method.hasLikelihood();
     }
 
-    Method method() {
+    /** Whether {@link Estimator#withNoise} applies to it. */
+public boolean takesNoiseModel() {
+return method.takesNoiseModel();
+}
+
+Method method() {
         return method;
     }
 

@@ -1,5 +1,6 @@
 package io.driftline;
 
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.estimation.FittedTerm;
 import io.driftline.internal.text.Numbers;
 import java.util.OptionalDouble;
@@ -24,6 +25,16 @@ public final class NoiseParameter {
     /** The standard error; empty if the parameter is fixed, ended on a bound, or belongs to a term that vanished. */
     public OptionalDouble sigma() {
         return parameter.sigma();
+    }
+
+    /** For {@link FitMethod#AVERAGED}: the lower end of the range that holds 95 % of the weight of the models. */
+    public OptionalDouble low() {
+        return parameter.range().stream().mapToDouble(Range::low).findFirst();
+    }
+
+    /** The upper end of that range. */
+    public OptionalDouble high() {
+        return parameter.range().stream().mapToDouble(Range::high).findFirst();
     }
 
     /** Whether it was given rather than estimated. */

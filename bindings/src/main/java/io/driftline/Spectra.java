@@ -1,5 +1,6 @@
 package io.driftline;
 
+import java.util.List;
 import io.driftline.internal.diagnostics.ResidualSpectra;
 
 /**
@@ -15,7 +16,7 @@ public final class Spectra {
 
     /** Each level has its expected value, whatever the method. */
     public WaveletVariance waveletVariance() {
-        return new WaveletVariance(spectra.wavelets(), spectra.expected());
+        return new WaveletVariance(spectra.wavelets(), spectra.expected(), List.of());
     }
 
     public Periodogram periodogram() {

@@ -98,7 +98,7 @@ public final class TrajectoryFit extends Fit {
         double[] weights = parameters().stream()
                 .mapToDouble(parameter -> ofParameters.contains(parameter.name()) ? 1 : 0)
                 .toArray();
-        return new Estimate(name, outcome().estimation().solution().sum(weights));
+        return new Estimate(name, outcome().estimation().solution().sum(weights), confidence());
     }
 
     /**
@@ -107,9 +107,9 @@ public final class TrajectoryFit extends Fit {
      * computes it.
      */
     public Optional<Estimate> meanRate() {
-        double dof = parameters().get(hasTrend() ? 1 : 0).dof();
+        Estimate trend = parameters().get(hasTrend() ? 1 : 0);
         return Failures.fitting(fitted::meanRate)
-                .map(rate -> new Estimate("mean rate", rate.value(), rate.sigma(), dof));
+                .map(rate -> trend.like("mean rate", rate.value(), rate.sigma()));
     }
 
     /**

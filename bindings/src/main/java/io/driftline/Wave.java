@@ -15,9 +15,9 @@ public final class Wave {
     Wave(double periodDays, Estimate cosine, Estimate sine, double covariance) {
         this.periodDays = periodDays;
         var polar = AmplitudeAndPhase.of(cosine.value(), sine.value(), cosine.sigma(), sine.sigma(), covariance);
-        double dof = Math.min(cosine.dof(), sine.dof());
-        amplitude = new Estimate("amplitude", polar.amplitude(), polar.amplitudeSigma(), dof);
-        phase = new Estimate("phase", polar.phase(), polar.phaseSigma(), dof);
+        Estimate vaguer = cosine.dof() < sine.dof() ? cosine : sine;
+        amplitude = vaguer.like("amplitude", polar.amplitude(), polar.amplitudeSigma());
+        phase = vaguer.like("phase", polar.phase(), polar.phaseSigma());
     }
 
     public double periodDays() {

@@ -1,5 +1,6 @@
 package io.driftline;
 
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.analysis.BackendChoice;
 import io.driftline.internal.gmwmx.WaveletEstimate;
 import io.driftline.internal.series.Samples;
@@ -12,9 +13,11 @@ public final class WaveletVariance {
 
     private final WaveletEstimate estimate;
     private final double[] expected;
+private final List<Range> allowed;
 
-    /** @param expected empty without a model */
-    WaveletVariance(WaveletEstimate estimate, double[] expected) {
+    /** The last two are empty if there is no such thing. */
+WaveletVariance(WaveletEstimate estimate, double[] expected, List<Range> allowed) {
+this.allowed = allowed;
         this.estimate = estimate;
         this.expected = expected;
     }
@@ -29,7 +32,7 @@ public final class WaveletVariance {
     public static WaveletVariance of(double[] values) {
         return new WaveletVariance(
                 BackendChoice.AUTO.compute(backend -> WaveletEstimate.ofGappy(backend, Samples.checked(values))),
-                new double[0]);
+                new double[0], List.of());
     }
 
     /** From the shortest scale to the longest. */
@@ -71,6 +74,16 @@ public final class WaveletVariance {
          */
         public OptionalDouble expected() {
             return expected.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(expected[index]);
+        }
+
+        /** For {@link FitMethod#AVERAGED}: the lower edge of the band that holds 95 % of the weight of the models. */
+        public OptionalDouble expectedLow() {
+            return allowed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(allowed.get(index).low());
+        }
+
+        /** The upper edge of that band. */
+        public OptionalDouble expectedHigh() {
+            return allowed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(allowed.get(index).high());
         }
     }
 }

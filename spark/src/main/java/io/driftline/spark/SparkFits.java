@@ -71,7 +71,7 @@ public final class SparkFits {
      * Fits the standard trajectory. This is for callers that cannot write a Java function, such as PySpark.
      *
      * @param method the name of a {@link FitMethod}, in any letter case
-     * @param noise as for {@link Estimator#withNoise(String)}
+     * @param noise as for {@link Estimator#withNoise(String)}; empty for the default, and for a method that takes none
      * @throws IllegalArgumentException if either is wrong
      */
     public static SeriesFitter fitter(String method, String noise) {
@@ -81,8 +81,8 @@ public final class SparkFits {
     }
 
     private static Estimator estimator(String method, String noise) {
-        return EstimatorRequest.estimator(
-                Request.EMPTY.with(Setting.METHOD, method).with(Setting.NOISE, noise));
+        Request request = Request.EMPTY.with(Setting.METHOD, method);
+return EstimatorRequest.estimator(noise.isEmpty() ? request : request.with(Setting.NOISE, noise));
     }
 
     private static List<DataType> types(Dataset<?> dataset) {

@@ -122,7 +122,7 @@ class SatterthwaiteTest {
                         Optional.of(Notation.parse(top)))
                 .solvedBy(new LikelihoodMethod(restricted), backend)
                 .solution()
-                .dof()[1];
+                .errors().get(1).dof();
     }
 
     /** From the values at three by three points about the top; the size of the step cancels. */

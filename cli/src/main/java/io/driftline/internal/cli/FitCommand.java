@@ -1,5 +1,6 @@
 package io.driftline.internal.cli;
 
+import io.driftline.internal.requests.Setting;
 import io.driftline.internal.requests.RequestRun;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,16 +22,7 @@ import picocli.CommandLine.Spec;
         description = "Fit every component of every file.",
         abbreviateSynopsis = true,
         footer = "%nExit code 0: all fitted. 1: some series failed. 2: wrong usage.")
-final class FitCommand implements Callable<Integer> {
-    private @Nullable CommandSpec command;
-
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE|DIR",
-            description =
-                    "Station files or tables, perhaps gzipped. A folder stands for the files directly in it, and - for standard input.")
-    private List<Path> inputs = new ArrayList<>();
-
+final class FitCommand extends RequestCommand {
     @Option(names = "--json", description = "Print JSON Lines, one object for each series, in input order.")
     private boolean json;
 
@@ -38,20 +30,15 @@ final class FitCommand implements Callable<Integer> {
     @SuppressWarnings("UnusedVariable") // It acts as it is parsed.
     private DeviceOption device = new DeviceOption();
 
-    @Spec
-    void addOptions(CommandSpec spec) {
-        command = spec;
-        RequestOptions.addTo(spec, _ -> true);
+    @Override
+    boolean offers(Setting setting) {
+        return setting.part() != Setting.Part.HINDCAST;
     }
 
     @Override
     public Integer call() throws IOException {
-        CommandSpec spec = Objects.requireNonNull(command);
-        var terminal =
-                new Terminal(spec.commandLine().getOut(), spec.commandLine().getErr(), json);
-        var run = new RequestRun(RequestOptions.request(spec, inputs), terminal);
-        return terminal.run(run, spec.root().userObject() instanceof Main main && main.errorIsTerminal())
-                ? ExitCode.OK
-                : ExitCode.SOFTWARE;
+        var terminal = new Terminal(commandLine().getOut(), commandLine().getErr(), json);
+        boolean watched = commandLine().getParent().getCommand() instanceof Main main && main.errorIsTerminal();
+        return terminal.run(new RequestRun(request(), terminal), watched) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 }

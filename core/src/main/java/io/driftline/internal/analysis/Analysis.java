@@ -1,5 +1,6 @@
 package io.driftline.internal.analysis;
 
+import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.engine.Backends;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.regression.Design;
@@ -12,8 +13,8 @@ public final class Analysis {
     private Analysis() {}
 
     public static FittedSeries fit(EstimatorSettings settings, Series series, TrajectorySpec trajectory) {
-        return settings.backend()
-                .run((backend, notices) -> new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
+settings.check();
+return settings.backend().run((backend, notices) -> settings.method() instanceof RateMethod method ? RateFit.of(method, settings, backend, series.plus(List.of(), notices), trajectory) : new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
     }
 
     /**
@@ -22,7 +23,8 @@ public final class Analysis {
      * @param values NaN in the gaps; outliers are overwritten with NaN
      */
     public static Outcome fit(EstimatorSettings settings, Design design, double[] values) {
-        return settings.backend()
+settings.check();
+return settings.backend()
                 .run((backend, notices) -> new FitRun(
                                 settings,
                                 backend,

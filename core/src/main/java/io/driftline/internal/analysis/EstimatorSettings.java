@@ -1,5 +1,8 @@
 package io.driftline.internal.analysis;
 
+import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.numerics.Quantiles;
+import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.methods.Method;
 import io.driftline.internal.methods.WaveletMethod;
 import io.driftline.internal.noise.NoiseSum;
@@ -13,24 +16,41 @@ import java.util.OptionalDouble;
  * How to estimate.
  *
  * @param chosenMethod empty for the default, which gives way to rmle on a series that is too short for it
+ * @param chosenNoise the models to choose from; empty for the default
  * @param outlierRanges empty for the default, which depends on what is fitted
  */
 public record EstimatorSettings(
         Optional<Method> chosenMethod,
-        List<NoiseSum> candidates,
+        List<NoiseSum> chosenNoise,
         SolverKind solver,
         boolean fullWeights,
         BackendChoice backend,
         OptionalDouble outlierRanges,
-        boolean robust) {
+        boolean robust, double confidence) {
     public static final EstimatorSettings DEFAULTS = new EstimatorSettings(
             Optional.empty(),
-            List.of(Notation.parse("white+powerlaw")),
+            List.of(),
             SolverKind.AUTO,
             true,
             BackendChoice.AUTO,
             OptionalDouble.empty(),
-            false);
+            false, Quantiles.USUAL_CONFIDENCE);
+
+    private static final List<NoiseSum> USUAL_NOISE = List.of(Notation.parse("white+powerlaw"));
+
+    List<NoiseSum> candidates() {
+        return chosenNoise.isEmpty() ? USUAL_NOISE : chosenNoise;
+    }
+
+    /** Refuses what the method would silently pass over. */
+    void check() {
+        if (!chosenNoise.isEmpty() && !method().takesNoiseModel()) {
+            throw new FitFailure("this method takes no noise model; leave that out, or use gmwmx or rmle");
+        }
+        if (robust && method() instanceof RateMethod) {
+            throw new FitFailure("this method is robust by itself, and has no noise for the robust filter");
+        }
+    }
 
     Method method() {
         return chosenMethod.orElseGet(WaveletMethod::new);
@@ -38,31 +58,35 @@ public record EstimatorSettings(
 
     public EstimatorSettings withMethod(Method method) {
         return new EstimatorSettings(
-                Optional.of(method), candidates, solver, fullWeights, backend, outlierRanges, robust);
+                Optional.of(method), chosenNoise, solver, fullWeights, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withCandidates(List<NoiseSum> models) {
-        return new EstimatorSettings(chosenMethod, models, solver, fullWeights, backend, outlierRanges, robust);
+        return new EstimatorSettings(chosenMethod, models, solver, fullWeights, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withSolver(SolverKind kind) {
-        return new EstimatorSettings(chosenMethod, candidates, kind, fullWeights, backend, outlierRanges, robust);
+        return new EstimatorSettings(chosenMethod, chosenNoise, kind, fullWeights, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withFullWeights(boolean full) {
-        return new EstimatorSettings(chosenMethod, candidates, solver, full, backend, outlierRanges, robust);
+        return new EstimatorSettings(chosenMethod, chosenNoise, solver, full, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withBackend(BackendChoice choice) {
-        return new EstimatorSettings(chosenMethod, candidates, solver, fullWeights, choice, outlierRanges, robust);
+        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, choice, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withOutlierRanges(double ranges) {
         return new EstimatorSettings(
-                chosenMethod, candidates, solver, fullWeights, backend, OptionalDouble.of(ranges), robust);
+                chosenMethod, chosenNoise, solver, fullWeights, backend, OptionalDouble.of(ranges), robust, confidence);
     }
 
     public EstimatorSettings withRobustFilter() {
-        return new EstimatorSettings(chosenMethod, candidates, solver, fullWeights, backend, outlierRanges, true);
+        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, true, confidence);
+    }
+
+    public EstimatorSettings withConfidence(double level) {
+        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, robust, level);
     }
 }

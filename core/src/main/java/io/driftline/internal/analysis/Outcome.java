@@ -1,5 +1,6 @@
 package io.driftline.internal.analysis;
 
+import java.util.stream.Stream;
 import io.driftline.internal.diagnostics.InnovationTests;
 import io.driftline.internal.methods.Estimation;
 import io.driftline.internal.methods.Method;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * @param trials the noise models that it was chosen from, the best first; empty if there was no choice
  */
 public record Outcome(
-        Method method,
+        Method method, double confidence,
         BackendChoice backend,
         Grid grid,
         List<String> names,
@@ -38,6 +39,10 @@ public record Outcome(
         double[] residuals = estimation.solution().residuals().clone();
         Arrays.stream(shrunk()).forEach(t -> residuals[t] += excesses[t]);
         return residuals;
+    }
+
+    Outcome plus(List<Notice> more) {
+        return new Outcome(method, confidence, backend, grid, names, observed, outliers, excesses, estimation, trials, Stream.concat(notices.stream(), more.stream()).toList());
     }
 
     public InnovationTests innovationTests() {

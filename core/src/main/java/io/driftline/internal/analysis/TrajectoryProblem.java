@@ -102,7 +102,7 @@ final class TrajectoryProblem {
     }
 
     private Function<LeastSquares, TimeConstants.Fitted> generalised(Estimation estimation) {
-        NoiseSum noise = estimation.fitted();
+        NoiseSum noise = estimation.weighting();
         return fit -> {
             try (CovarianceSolver solver = estimation.solver().orElseThrow().open(backend, fit, grid, noise)) {
                 solver.refineFor(noise);
@@ -129,6 +129,7 @@ final class TrajectoryProblem {
     }
 
     FittedSeries fit(List<Notice> ofBackend) {
+        
         double[] values = samples().values().clone();
         var latest = new AtomicReference<TrajectoryModel>();
         FitRun run = run(

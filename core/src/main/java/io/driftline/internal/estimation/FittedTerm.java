@@ -1,5 +1,7 @@
 package io.driftline.internal.estimation;
 
+import java.util.Optional;
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.noise.ByAmplitude;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseProcess;
@@ -21,8 +23,9 @@ public record FittedTerm(String type, List<Parameter> parameters) {
      * One reported number.
      *
      * @param sigma empty if it is fixed, on a bound, or of a term that vanished
+     * @param range of an average over models
      */
-    public record Parameter(String name, double value, OptionalDouble sigma, boolean fixed) {}
+    public record Parameter(String name, double value, OptionalDouble sigma, boolean fixed, Optional<Range> range) {}
 
     /**
      * The term at that index.
@@ -70,8 +73,7 @@ public record FittedTerm(String type, List<Parameter> parameters) {
             return new Parameter(
                     name,
                     value.applyAsDouble(fitted),
-                    fit.sigma(slot -> slot.term() == index ? slope(value, slot) : 0),
-                    fixed);
+                    fit.sigma(slot -> slot.term() == index ? slope(value, slot) : 0), fixed, Optional.empty());
         }
 
         private double slope(ToDoubleFunction<Term> value, Slot slot) {

@@ -1,5 +1,7 @@
 package io.driftline.internal.estimation;
 
+import java.util.Comparator;
+import io.driftline.internal.numerics.ErrorDistribution;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.FitFailure;
 import io.driftline.internal.notice.Notice;
@@ -18,57 +20,41 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * What every estimator finds, in the unit of the data.
  *
- * @param dof of Student's t, for each coefficient
+ * @param errors the distribution of each coefficient's error
  * @param residuals NaN in the gaps
  */
 public record Solution(
         double[] coefficients,
-        DMatrixRMaj covariance,
-        double[] dof,
-        double[] residuals,
+        DMatrixRMaj covariance, List<ErrorDistribution> errors, double[] residuals,
         NoiseFit noise,
         boolean converged,
         List<Notice> notices) {
 
-    /** Stands for "as good as known", because results hold only finite numbers. */
-    private static final double MOST_DOF = 1e6;
+    
 
     /** One estimated quantity. */
-    public record Quantity(double value, double sigma, double dof) {
-        /** Of its 95 % interval. */
-        public double halfWidth() {
-            return Quantiles.student(dof) * sigma;
-        }
-    }
+    public record Quantity(double value, double sigma, ErrorDistribution error) {}
 
     public double[][] covarianceRows() {
         return covariance.get2DData();
     }
 
     public Quantity coefficient(int index) {
-        return new Quantity(coefficients[index], Math.sqrt(covariance.get(index, index)), dof[index]);
+        return new Quantity(coefficients[index], Math.sqrt(covariance.get(index, index)), errors.get(index));
     }
 
-    /** Of the coefficients times these weights, with the fewest degrees of freedom that any of its parts has. */
+    /** Of the coefficients times these weights, with the distribution of that part which has the longest tails. */
     public Quantity sum(double[] weights) {
         return new Quantity(
                 Matrices.dot(weights, coefficients),
                 Math.sqrt(Matrices.quadraticForm(covariance, weights)),
-                IntStream.range(0, dof.length)
-                        .filter(i -> weights[i] != 0)
-                        .mapToDouble(i -> dof[i])
-                        .min()
-                        .orElseThrow());
+                IntStream.range(0, weights.length).filter(i -> weights[i] != 0).mapToObj(errors::get).min(Comparator.comparingDouble(ErrorDistribution::dof)).orElseThrow());
     }
 
     public Solution plus(List<Notice> more) {
         return new Solution(
                 coefficients,
-                covariance,
-                dof,
-                residuals,
-                noise,
-                converged,
+                covariance, errors, residuals, noise, converged,
                 Stream.concat(notices.stream(), more.stream()).toList());
     }
 
@@ -79,7 +65,7 @@ public record Solution(
      */
     public static double dof(DMatrixRMaj ofParameters, double[] logGradient) {
         double relativeVariance = Matrices.quadraticForm(ofParameters, logGradient);
-        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, MOST_DOF) : MOST_DOF;
+        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, ErrorDistribution.MOST_DOF) : ErrorDistribution.MOST_DOF;
     }
 
     /** Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale. */
@@ -88,9 +74,17 @@ public record Solution(
             NoiseSpace space,
             NoiseFit noise,
             DMatrixRMaj covariance,
-            double[] dof,
-            boolean converged) {
-        for (int i = 0; i < dof.length; i++) {
+            double[] dof, boolean converged) {
+        List<Notice> notices = new ArrayList<>(space.notices(noise));
+        if (!converged) {
+            notices.add(NoticeKind.NOT_CONVERGED.with());
+        }
+        return of(start, noise, covariance, Arrays.stream(dof).<ErrorDistribution>mapToObj(ErrorDistribution.Student::new).toList(), converged).plus(notices);
+    }
+
+    /** The same with any distributions, and no notices. */
+    public static Solution of(LeastSquares start, NoiseFit noise, DMatrixRMaj covariance, List<ErrorDistribution> errors, boolean converged) {
+        for (int i = 0; i < errors.size(); i++) {
             double variance = covariance.get(i, i);
             if (!(variance > 0 && Double.isFinite(variance))) {
                 throw new FitFailure(
@@ -104,11 +98,7 @@ public record Solution(
         CommonOps_DDRM.scale(scale * scale, scaled);
         double[] residuals = new double[start.mask().length];
         Arrays.setAll(residuals, t -> start.mask()[t] == 0 ? Double.NaN : scale * start.residuals()[t]);
-        List<Notice> notices = new ArrayList<>(space.notices(noise));
-        if (!converged) {
-            notices.add(NoticeKind.NOT_CONVERGED.with());
-        }
         double[] coefficients = start.qr().coefficients(start.coordinates());
-        return new Solution(coefficients, scaled, dof, residuals, noise.scaled(scale), converged, notices);
+        return new Solution(coefficients, scaled, errors, residuals, noise.scaled(scale), converged, List.of());
     }
 }

@@ -31,7 +31,7 @@ public final class Gmwmx2 {
     public static Gmwmx.Result fit(
             Backend backend, LeastSquares start, NoiseSpace space, CovarianceSolver solver, boolean fullWeights) {
         Gmwmx.requireLevels(space);
-        double[][] dual = dual(
+        double[][] dual = GeneralisedFit.dual(
                 backend,
                 start,
                 solver,
@@ -49,19 +49,7 @@ public final class Gmwmx2 {
         }
     }
 
-    /** Σ⁻¹Q·(QᵀΣ⁻¹Q)⁻¹, whose products with the data are the coefficients of Q. */
-    private static double[][] dual(Backend backend, LeastSquares start, CovarianceSolver solver, NoiseSum noise) {
-        double[][] basis = start.qr().basis();
-        double[][] solved = Arrays.copyOf(solver.solve(noise), basis.length);
-        var negatedInverse = new DMatrixRMaj(backend.innerProducts(solved, basis));
-        if (!CommonOps_DDRM.invert(negatedInverse)) {
-            throw GeneralisedFit.singular();
-        }
-        CommonOps_DDRM.changeSign(negatedInverse);
-        double[][] dual = new double[basis.length][start.mask().length];
-        backend.subtractCombinations(dual, negatedInverse.get2DData(), solved);
-        return dual;
-    }
+
 
     private static Solution solution(
             Backend backend,

@@ -33,6 +33,18 @@ public record WaveletEstimate(double[] variances, double[] low, double[] high) {
         return new WaveletEstimate(variances, low, high);
     }
 
+    /** What noise with these 2^levels lags would give, without gaps or regressors. */
+public static double[] ofAutocovariance(double[] lags, int levels) {double[] variances = new double[levels];
+        for (int j = 0; j < levels; j++) {
+            int taps = 2 << j;
+            for (int h = 1; h < taps; h++) {
+                variances[j] += Math.max(taps - 3 * h, h - taps) * (lags[h] - lags[0]);
+            }
+            variances[j] *= 2.0 / taps / taps;
+        }
+        return variances;
+    }
+
     /** A gap, which is NaN, counts as the mean. */
     public static WaveletEstimate ofGappy(Backend backend, double[] values) {
         var observed =

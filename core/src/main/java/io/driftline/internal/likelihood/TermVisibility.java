@@ -32,16 +32,6 @@ record TermVisibility(int level, double total, double sharePerVariance, double s
 
     /** Of a term at unit variance. */
     static double[] waveletVariances(Term term, Grid grid, int levels) {
-        double[] lags =
-                term.process().autocovariance(term.shape(), grid, 1 << levels).lags();
-        double[] variances = new double[levels];
-        for (int j = 0; j < levels; j++) {
-            int taps = 2 << j;
-            for (int h = 1; h < taps; h++) {
-                variances[j] += Math.max(taps - 3 * h, h - taps) * (lags[h] - lags[0]);
-            }
-            variances[j] *= 2.0 / taps / taps;
-        }
-        return variances;
-    }
+return WaveletEstimate.ofAutocovariance(term.process().autocovariance(term.shape(), grid, 1 << levels).lags(), levels);
+}
 }

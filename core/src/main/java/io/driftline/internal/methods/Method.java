@@ -21,6 +21,11 @@ public interface Method {
         return false;
     }
 
+    /** Whether the user chooses the noise model. */
+default boolean takesNoiseModel() {
+return true;
+}
+
     /** Whether it takes noise that is not stationary. */
     default boolean takesChangingNoise() {
         return false;

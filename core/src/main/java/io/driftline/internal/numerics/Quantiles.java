@@ -1,13 +1,16 @@
 package io.driftline.internal.numerics;
 
 import org.hipparchus.special.Beta;
+import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
 /**
- * The quantiles behind 95 % intervals, by Newton's method from a close approximation. The library's general inverse
+ * The quantiles behind intervals, by Newton's method from a close approximation. The library's general inverse
  * brackets from scratch, and a fit needs some forty quantiles.
  */
 public final class Quantiles {
+    public static final double USUAL_CONFIDENCE = 0.95;
+
     private static final double NORMAL = 1.959963984540054;
     private static final int MOST_STEPS = 40;
 
@@ -16,13 +19,14 @@ public final class Quantiles {
 
     private Quantiles() {}
 
-    /** The 97.5 % point of Student's t. */
-    public static double student(double dof) {
+    /** The half-width of the central interval of Student's t that holds this share. */
+    public static double student(double dof, double confidence) {
+        double normal = confidence == USUAL_CONFIDENCE ? NORMAL : Math.sqrt(2) * Erf.erfInv(confidence);
         double density = Gamma.logGamma((dof + 1) / 2) - Gamma.logGamma(dof / 2) - 0.5 * Math.log(dof * Math.PI);
-        double t = NORMAL * (1 + (NORMAL * NORMAL + 1) / (4 * dof));
+        double t = normal * (1 + (normal * normal + 1) / (4 * dof));
         for (int i = 0; i < MOST_STEPS; i++) {
             double tail = 0.5 * Beta.regularizedBeta(dof / (dof + t * t), dof / 2, 0.5);
-            double step = (tail - 0.025) / Math.exp(density - (dof + 1) / 2 * Math.log1p(t * t / dof));
+            double step = (tail - (1 - confidence) / 2) / Math.exp(density - (dof + 1) / 2 * Math.log1p(t * t / dof));
             t += step;
             if (Math.abs(step) < LAST_STEP) {
                 break;

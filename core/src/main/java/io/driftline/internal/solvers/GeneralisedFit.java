@@ -1,5 +1,7 @@
 package io.driftline.internal.solvers;
 
+import io.driftline.internal.engine.Backend;
+import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.engine.Whitened;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.FitFailure;
@@ -51,7 +53,21 @@ public record GeneralisedFit(
                 .filter(gls -> gls.misfit > 0);
     }
 
-    public static FitFailure singular() {
+        /** Σ⁻¹Q·(QᵀΣ⁻¹Q)⁻¹, whose products with the data are the coefficients of Q. */
+    public static double[][] dual(Backend backend, LeastSquares start, CovarianceSolver solver, NoiseSum noise) {
+        double[][] basis = start.qr().basis();
+        double[][] solved = Arrays.copyOf(solver.solve(noise), basis.length);
+        var negatedInverse = new DMatrixRMaj(backend.innerProducts(solved, basis));
+        if (!CommonOps_DDRM.invert(negatedInverse)) {
+            throw GeneralisedFit.singular();
+        }
+        CommonOps_DDRM.changeSign(negatedInverse);
+        double[][] dual = new double[basis.length][start.mask().length];
+        backend.subtractCombinations(dual, negatedInverse.get2DData(), solved);
+        return dual;
+    }
+
+public static FitFailure singular() {
         return new FitFailure(
                 "the covariance of this noise model is singular to working precision", Advice.ADD_WHITE_NOISE);
     }

@@ -22,7 +22,7 @@ class NumericsTest {
         var close = withinPercentage(1e-6);
         assertThat(Quantiles.lowerChiSquare(dof)).isCloseTo(chiSquare.inverseCumulativeProbability(0.025), close);
         assertThat(Quantiles.upperChiSquare(dof)).isCloseTo(chiSquare.inverseCumulativeProbability(0.975), close);
-        assertThat(Quantiles.student(dof))
+        assertThat(Quantiles.student(dof, 0.95))
                 .isCloseTo(new TDistribution(dof, 1e-14).inverseCumulativeProbability(0.975), close);
     }
 

@@ -86,9 +86,9 @@ final class FitJob {
                         .findFirst()
                         .flatMap(BatchResult::failure));
         if (ofFile.isPresent()) {
-            String cause = plan.wording.cause(ofFile.get());
+            
             return List.of(new Result.Failed(
-                    file.toString(), Optional.empty(), cause.startsWith(file + ":") ? cause : file + ": " + cause));
+                    file.toString(), Optional.empty(), about(file, plan.wording.cause(ofFile.get()))));
         }
         Iterator<BatchResult> next = fits.iterator();
         List<Result> results = new ArrayList<>();
@@ -101,7 +101,12 @@ final class FitJob {
         return results;
     }
 
-    private Result result(TimeSeries asRead, BatchResult outcome) {
+    /** The cause after the name of the file, unless it begins with that. */
+static String about(Path file, String cause) {
+return cause.startsWith(file + ":") ? cause : file + ": " + cause;
+}
+
+private Result result(TimeSeries asRead, BatchResult outcome) {
         return outcome.fit()
                 .<Result>map(fit -> Result.Fitted.of(
                         file.toString(),

@@ -29,23 +29,12 @@ public final class RequestRun {
     public RequestRun(Request request, RunListener listener) throws IOException {
         this.request = request;
         this.listener = listener;
-        Optional<Integer> threads = request.one(Setting.THREADS, SettingValues::whole);
-        if (threads.isPresent() && threads.get() < 1) {
-            throw new WrongSetting("{} must be at least 1, not " + threads.get(), Setting.THREADS);
-        }
         shard = request.one(Setting.SHARD, Shard::parse).orElse(Shard.WHOLE);
-        var input = new InputRequest(request);
-        Trajectory trajectory = TrajectoryRequest.trajectory(request);
-        all = InputFiles.of(request, listener::note);
+        Fitting checked = Fitting.of(request, shard, listener.wording(), listener::note);
+        all = checked.files();
+        batch = checked.batch();
+        fitting = checked.plan();
         output = OutputRequest.of(request, all);
-        Estimator estimator = EstimatorRequest.estimator(request).forBatch(files());
-        batch = Batch.of(estimator).withTrajectory(trajectory).withThreads(threads.orElseGet(estimator::fitsInFlight));
-        fitting = new FitJob.Plan(
-                input,
-                components ->
-                        request.has(Setting.FIND_OFFSETS) ? estimator.findOffsets(components, trajectory) : components,
-                request.has(Setting.DIAGNOSTICS),
-                listener.wording());
     }
 
     /** How many it will take. */

@@ -16,6 +16,7 @@ public enum Setting {
             Takes.MANY,
             "SPEC",
             "A sum of white, powerlaw, flicker, randomwalk, ggm, matern, fgn, ar1, arma, arfima, bandpass, fsw and integratedrandomwalk. A parameter that is named is held fixed, as in 'white+powerlaw(kappa=-0.9)'. Repeat it, or say auto, to choose by BIC. Default: white+powerlaw."),
+    CONFIDENCE(Part.ESTIMATOR, Takes.ONE, "P", "The level of the intervals. Default: 0.95."),
     SOLVER(
             Part.ESTIMATOR,
             Takes.ONE,
@@ -106,15 +107,18 @@ public enum Setting {
             Part.OUTPUT,
             Takes.ONE,
             "I/N",
-            "Fit only every Nth file, from the Ith on. To join the shards, resume the run with no shard.");
+            "Fit only every Nth file, from the Ith on. To join the shards, resume the run with no shard."),
+
+    WINDOW(Part.HINDCAST, Takes.ONE, "YEARS", "The least length of the short windows. Default: 3.5, or 20 for monthly and annual series.");
 
     /** What a setting is about. All but those of the output can change a result. */
     public enum Part {
         ESTIMATOR,
         TRAJECTORY,
         INPUT,
-        OUTPUT
-    }
+OUTPUT,
+HINDCAST
+}
 
     public enum Takes {
         FLAG,

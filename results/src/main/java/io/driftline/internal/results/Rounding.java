@@ -21,6 +21,11 @@ public final class Rounding {
         return like(estimate.low(), estimate.sigma()) + " to " + like(estimate.high(), estimate.sigma());
     }
 
+    /** Such as "95 %" or "68.3 %". */
+public static String percent(double share) {
+return rounded(100 * share, 4) + " %";
+}
+
     /** Up to so many significant digits. */
     public static String rounded(double value, int digits) {
         return BigDecimal.valueOf(value)

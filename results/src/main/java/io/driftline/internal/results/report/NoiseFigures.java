@@ -44,6 +44,11 @@ final class NoiseFigures {
                 .band(days, each.apply(WaveletVariance.Level::low), each.apply(WaveletVariance.Level::high), "data")
                 .key("dots data", "residuals")
                 .key("band data", "95 %");
+        List<WaveletVariance.Level> averaged = fit.waveletVariance().levels();
+        if (averaged.getFirst().expectedLow().isPresent()) {
+            plot.band(days, averaged.stream().mapToDouble(level -> level.expectedLow().orElseThrow()).toArray(), averaged.stream().mapToDouble(level -> level.expectedHigh().orElseThrow()).toArray(), "model")
+                    .key("band model", "models allowed");
+        }
         return withModel(plot, days, spectra::expectedWaveletVariances)
                 .dots(days, observed, "data large")
                 .svg("time scale (days)", "wavelet variance (" + unit + "²)");
@@ -84,7 +89,10 @@ final class NoiseFigures {
 
     private Plot withModel(Plot plot, double[] at, IntFunction<double[]> ofTerm) {
         double[] sum = new double[at.length];
-        plot.key("line model", "model");
+        if (fit.noise().isEmpty()) {
+return plot;
+}
+plot.key("line model", "model");
         for (int t = 0; t < fit.noise().size(); t++) {
             double[] share = ofTerm.apply(t);
             Arrays.setAll(sum, i -> sum[i] + share[i]);

@@ -1,5 +1,6 @@
 package io.driftline.internal.results.schema;
 
+import io.driftline.internal.results.HindcastResult;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.driftline.internal.results.Result;
 import java.io.IOException;
@@ -13,9 +14,17 @@ public final class JsonResult {
     private JsonResult() {}
 
     public static String format(Result result) {
+        return format(ResultSchema.RESULT, result);
+    }
+
+    public static String format(HindcastResult result) {
+        return format(HindcastSchema.RESULT, result);
+    }
+
+    private static String format(FieldType.Group schema, Object result) {
         var text = new StringWriter();
         try (JsonGenerator json = JsonObject.JSON.createGenerator(text)) {
-            write(json, ResultSchema.RESULT, result);
+            write(json, schema, result);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -43,16 +52,10 @@ public final class JsonResult {
             case FieldType.Parameters(FieldType.Group item) -> {
                 for (Object parameter : (List<?>) value) {
                     String name = String.valueOf(item.field("name").valueIn(parameter));
-                    writeField(
-                            json,
-                            name,
-                            FieldType.Scalar.NUMBER,
-                            item.field("value").valueIn(parameter));
-                    writeField(
-                            json,
-                            name + "Sigma",
-                            FieldType.Scalar.NUMBER,
-                            item.field("sigma").valueIn(parameter));
+                    for (Field part : item.fields().subList(1, item.fields().size())) {
+                        String ending = part.name().equals("value") ? "" : Character.toUpperCase(part.name().charAt(0)) + part.name().substring(1);
+                        writeField(json, name + ending, part.type(), part.valueIn(parameter));
+                    }
                 }
             }
         }

@@ -27,9 +27,9 @@ final class ResultParts {
     static final Fields<Estimate> ESTIMATE = new Fields<>(Estimate.class)
             .number("value", "", "The estimate", Estimate::value)
             .number("sigma", "", "Its standard error", Estimate::sigma)
-            .number("low", "", "The lower end of its 95 % interval", Estimate::low)
+            .number("low", "", "The lower end of its interval, whose level is `confidence`", Estimate::low)
             .number("high", "", "The upper end", Estimate::high)
-            .number("dof", "", "The degrees of freedom of the interval's Student distribution", Estimate::dof);
+            .number("dof", "", "How well sigma is known, as the degrees of freedom of a Student distribution", Estimate::dof);
 
     static final Fields<Location> LOCATION = new Fields<>(Location.class)
             .number("latitude", "degrees", "Geodetic", Location::latitude)
@@ -107,7 +107,9 @@ final class ResultParts {
     private static final Fields<NoiseParameter> NOISE_PARAMETER = new Fields<>(NoiseParameter.class)
             .text("name", "As in the noise notation", NoiseParameter::name)
             .number("value", "", "As estimated or given", NoiseParameter::value)
-            .optionalNumber("sigma", "", "Its standard error", NoiseParameter::sigma);
+            .optionalNumber("sigma", "", "Its standard error", NoiseParameter::sigma)
+.optionalNumber("low", "", "The lower end of its range", NoiseParameter::low)
+.optionalNumber("high", "", "The upper end", NoiseParameter::high);
 
     static final Fields<NoiseTerm> NOISE = new Fields<>(NoiseTerm.class)
             .text("type", "The term's name", NoiseTerm::type)
@@ -115,7 +117,7 @@ final class ResultParts {
                     "parameters",
                     new FieldType.Parameters(NOISE_PARAMETER.group()),
                     "",
-                    "In JSON each has its own field, as `variance` and `kappa`, with any standard error as `kappaSigma`. In Spark they are a list of `name`, `value` and `sigma`",
+                    "In JSON each has its own field, as `variance` and `kappa`, with any standard error as `kappaSigma`. `averaged` adds a 95 % range, as `kappaLow` and `kappaHigh`. In Spark they are a list of `name`, `value`, `sigma`, `low` and `high`",
                     term -> Optional.of(term.parameters()));
 
     static final Fields<GoodnessOfFit> TEST = new Fields<>(GoodnessOfFit.class)

@@ -37,8 +37,8 @@ public final class ResultSchema {
                     fit -> fit.solver().map(Wording::name))
             .text("backend", "Where it ran", TrajectoryFit::backend)
             .flag("converged", "Whether the search for the noise reached an optimum", TrajectoryFit::converged)
-            .object(
-                    "trend",
+            .number("confidence", "", "The level of the intervals", TrajectoryFit::confidence)
+.object("trend",
                     "unit/yr",
                     "The rate: before any change of rate, and at mid-span if the degree is above 1",
                     ResultParts.ESTIMATE,
@@ -63,8 +63,8 @@ public final class ResultSchema {
                     "The notation of the noise model",
                     fit -> fit.noiseModel().toString())
             .list("noise", "", "Its terms", ResultParts.NOISE, TrajectoryFit::noise)
-            .object(
-                    "goodnessOfFit",
+            .optionalNumber("randomWalkChance", "", "For `averaged`, the chance that a random walk makes most of the rate's variance", TrajectoryFit::randomWalkChance)
+.object("goodnessOfFit",
                     "",
                     "The test of the noise model, for a wavelet method",
                     ResultParts.TEST,
@@ -205,7 +205,9 @@ public final class ResultSchema {
                     "The codes of the notices, between blanks",
                     result -> String.join(" ", StoredStation.notices(result).keySet())),
             column("version", "version"),
-            column("build", "build"));
+            column("build", "build"),
+column("confidence", "confidence"),
+column("random_walk_chance", "randomWalkChance"));
 
     private ResultSchema() {}
 

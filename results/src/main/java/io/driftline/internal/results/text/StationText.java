@@ -1,5 +1,6 @@
 package io.driftline.internal.results.text;
 
+import io.driftline.FitMethod;
 import io.driftline.Candidate;
 import io.driftline.Epochs;
 import io.driftline.GoodnessOfFit;
@@ -107,6 +108,10 @@ public final class StationText {
         if (!fit.candidates().isEmpty()) {
             table.put("noise model", column, fit.noiseModel().toString());
         }
+        if (fit.method() == FitMethod.AVERAGED) {
+            fit.noise().forEach(term -> term.parameters().stream().filter(parameter -> !parameter.fixed()).forEach(parameter -> averaged(column, term, parameter)));
+            return;
+        }
         List<String> seen = new ArrayList<>();
         for (NoiseTerm term : fit.noise()) {
             boolean isWave = term.type().equals("fsw");
@@ -132,6 +137,14 @@ public final class StationText {
         }
     }
 
+    /** A power law is shown by its amplitude alone, to keep the table short. */
+    private void averaged(int column, NoiseTerm term, NoiseParameter parameter) {
+        if (!parameter.name().equals("variance") || !term.parameters().getLast().name().equals("amplitude")) {
+            table.put(term.type() + " " + parameter.name() + noiseUnit(parameter), column,
+                    Rounding.rounded(parameter.value(), 2) + " (" + Rounding.rounded(parameter.low().orElseThrow(), 2) + " to " + Rounding.rounded(parameter.high().orElseThrow(), 2) + ")");
+        }
+    }
+
     private String noiseUnit(NoiseParameter parameter) {
         return switch (parameter.name()) {
             case "variance" -> " (" + unit + "^2)";
@@ -141,6 +154,7 @@ public final class StationText {
     }
 
     private void quality(int column, TrajectoryFit fit) {
+fit.randomWalkChance().ifPresent(chance -> table.put("chance that random walk dominates", column, Rounding.decimals(100 * chance, 0) + " %"));
         fit.goodnessOfFit()
                 .ifPresent(test -> table.put(
                         "noise fit, chi-square", column, Rounding.decimals(test.statistic(), 1) + " on " + test.dof()));

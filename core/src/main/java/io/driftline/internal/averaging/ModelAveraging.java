@@ -1,0 +1,213 @@
+package io.driftline.internal.averaging;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.engine.Backend;
+import java.util.function.BiConsumer;
+import org.ejml.dense.row.CommonOps_DDRM;
+import io.driftline.internal.solvers.CovarianceSolver;
+import org.ejml.data.DMatrixRMaj;
+import io.driftline.internal.numerics.ErrorDistribution;
+import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.estimation.FittedTerm;
+import io.driftline.internal.solvers.GeneralisedFit;
+import io.driftline.internal.noise.Grid;
+import java.util.stream.IntStream;
+import io.driftline.internal.regression.LeastSquares;
+import java.util.List;
+import io.driftline.internal.numerics.Matrices;
+import io.driftline.internal.estimation.NoiseFit;
+import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.numerics.NonNegativeLeastSquares;
+import io.driftline.internal.numerics.NormalMixture;
+import io.driftline.internal.noise.Notation;
+import java.util.OptionalDouble;
+import io.driftline.internal.engine.Projection;
+import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.solvers.SolverKind;
+import io.driftline.internal.gmwmx.WaveletEstimate;
+import io.driftline.internal.noise.NoiseSum.Slot;
+
+/**
+ * Generalised least squares under white and flicker noise, with the uncertainties that its weights have under each
+ * candidate. Both those and the expected wavelet variances are sums over the lags of a term's autocovariance, so once the
+ * terms have been gone through, a candidate costs a few multiplications.
+ */
+public final class ModelAveraging {
+    private static final Prior PRIOR = new Prior(4096);
+
+    /** Fewer give two levels at most, and too few degrees of freedom for a variance to have a mean. */
+    private static final int FEWEST_EPOCHS = 16;
+
+    /** Of the other's variance, in the noise that sets the weights; either alone would give rates that scatter more. */
+    private static final double LEAST_WHITE = 0.1;
+
+    private static final double LEAST_FLICKER = 1e-3;
+
+    /** A level that keeps less than this share of white noise has been emptied by the regressors. */
+    private static final double EMPTIED = 1e-9;
+
+    private final Backend backend;
+    private final LeastSquares start;
+    private final Grid grid;
+
+    /**
+     * A solution with the wavelet variances behind it.
+     *
+     * @param expected their weighted mean over the candidates
+     */
+    public record Result(NoiseSum model, Solution solution, WaveletEstimate wavelets, double[] expected, NoiseAverage average) {}
+
+    private ModelAveraging(Backend backend, LeastSquares start, Grid grid) {
+        this.backend = backend;
+        this.start = start;
+        this.grid = grid;
+    }
+
+    /** @param rate the index of the regressor that is the rate; negative if none is */
+    public static Result fit(Backend backend, LeastSquares start, Grid grid, int rate) {
+        if (grid.epochs() < FEWEST_EPOCHS) {
+            throw new FitFailure("too few epochs: " + grid.epochs() + ", where averaging over noise models needs at least " + FEWEST_EPOCHS + "; try rmle");
+        }
+        return new ModelAveraging(backend, start, grid).fit(rate);
+    }
+
+    private Result fit(int rate) {
+        WaveletEstimate wavelets = WaveletEstimate.of(backend, start.residuals());
+        double[][] expected = expectedWavelets(wavelets.variances().length);
+        int[] levels = IntStream.range(0, expected.length).filter(j -> expected[j][BasicTerms.WHITE] * (2 << j) > EMPTIED).toArray();
+        double[][] seen = Arrays.stream(levels).mapToObj(j -> expected[j]).toArray(double[][]::new);
+        double[] observed = Arrays.stream(levels).mapToDouble(j -> wavelets.variances()[j]).toArray();
+        if (Arrays.stream(observed).anyMatch(variance -> !(variance > EMPTIED * EMPTIED))) {
+            throw new FitFailure("the residuals have no variance at some time scale, so they are not noise");
+        }
+        double[] dof = degreesOfFreedom(expected.length);
+        WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(seen, grid.epochs()), seen, observed, Arrays.stream(levels).mapToDouble(j -> dof[j]).toArray());
+
+        NoiseSum weighting = whiteAndFlicker(seen, observed);
+        double[][] dual;
+        try (CovarianceSolver solver = SolverKind.STATE_SPACE.open(backend, start, grid, weighting)) {
+            dual = GeneralisedFit.dual(backend, start, solver, weighting);
+        }
+        LeastSquares fit = start.shifted(backend, backend.innerProducts(new double[][] {start.residuals()}, dual)[0]);
+        double[][] weights = weightsOfObservations(dual);
+        double[] meanVariances = models.meanVariances();
+        double[][] lagWeights = Arrays.stream(weights).map(this::lagWeights).toArray(double[][]::new);
+        var meanNoise = new AtomicReference<>(Autocovariance.zero(grid.epochs()));
+        double[][] variances = underEachTerm(lagWeights, constantShares(), (term, noise) -> meanNoise.updateAndGet(sum -> sum.plus(meanVariances[term], noise)));
+
+        double unit = start.scale() * start.scale();
+        var summary = new NoiseSummary(models, unit, grid);
+        List<FittedTerm> terms = summary.terms();
+        Solution solution = Solution.of(
+                fit,
+                new NoiseFit(atMeans(terms).scaled(1 / unit), List.of(), new DMatrixRMaj(0, 0)),
+                covariance(dual, meanNoise.get()),
+                Arrays.stream(variances).<ErrorDistribution>map(byTerm -> NormalMixture.of(models.weights(), models.each(byTerm))).toList(),
+                true);
+        return new Result(BasicTerms.MODEL, solution, wavelets.scaled(unit),
+                Arrays.stream(expected).mapToDouble(byTerm -> unit * Matrices.dot(byTerm, meanVariances)).toArray(),
+                new NoiseAverage(terms, Arrays.stream(expected).map(summary::range).toList(),
+                        rate < 0 ? OptionalDouble.empty() : OptionalDouble.of(summary.randomWalkChance(variances[rate])), weighting));
+    }
+
+    /** For each level, under each term: exact, given the gaps and the regressors. */
+    private double[][] expectedWavelets(int levels) {
+        double[][] basis = start.qr().basis();
+        try (Projection projection = backend.project(start.mask(), basis, basis)) {
+            return underEachTerm(projection.waveletWeights(levels), new double[levels], (_, _) -> {});
+        }
+    }
+
+    /**
+     * Σ<sub>h</sub> weights(h)·γ(h), for each row of weights and each term. One term is in memory at a time.
+     *
+     * @param ofLevel what each row makes of a constant in γ, if the regressors span a constant
+     */
+    private double[][] underEachTerm(double[][] rows, double[] ofLevel, BiConsumer<Integer, Autocovariance> also) {
+        double[][] sums = new double[rows.length][BasicTerms.COUNT];
+        for (int term = 0; term < BasicTerms.COUNT; term++) {
+            Autocovariance noise = BasicTerms.autocovariance(term, grid, grid.epochs());
+            double[] products = backend.innerProducts(new double[][] {lags(noise)}, rows)[0];
+            for (int row = 0; row < rows.length; row++) {
+                sums[row][term] = products[row] + ofLevel[row] * noise.level();
+            }
+            also.accept(term, noise);
+        }
+        return sums;
+    }
+
+    private double[] lags(Autocovariance noise) {
+        return start.qr().constantCoefficients().isPresent() ? noise.lags() : noise.values();
+    }
+
+    /** What a random constant of unit variance adds to the variance of each coefficient. */
+    private double[] constantShares() {
+        return start.qr().constantCoefficients().map(shares -> Arrays.stream(shares).map(share -> share * share).toArray()).orElseGet(() -> new double[start.regressors()]);
+    }
+
+    /** Long gaps leave filters empty, and the regressors take their share of the rest. */
+    private double[] degreesOfFreedom(int levels) {
+        double[] mask = start.mask();
+        double[] dof = new double[levels];
+        for (int j = 0; j < levels; j++) {
+            int taps = 2 << j;
+            int occupied = 0;
+            for (int t = 0; t < mask.length; t++) {
+                if (mask[t] != 0) {
+                    occupied++;
+                    t |= taps - 1;
+                }
+            }
+            double filters = (mask.length - taps + 1.0) / taps * occupied / Math.ceilDiv(mask.length, taps);
+            dof[j] = WeightedCandidates.dof(filters * (1 - (double) start.regressors() / start.observed()));
+        }
+        return dof;
+    }
+
+    /** By least squares on the relative errors of the wavelet variances. */
+    private static NoiseSum whiteAndFlicker(double[][] expected, double[] observed) {
+        double[][] columns = IntStream.of(BasicTerms.WHITE, BasicTerms.FLICKER)
+                .mapToObj(term -> IntStream.range(0, observed.length).mapToDouble(j -> expected[j][term] / observed[j]).toArray())
+                .toArray(double[][]::new);
+        double[] ones = new double[observed.length];
+        Arrays.fill(ones, 1);
+        double[] variances = NonNegativeLeastSquares.solve(columns, ones).coefficients();
+        double flicker = Math.max(variances[1], LEAST_FLICKER * variances[0]);
+        return Notation.parse("white+flicker").with(Slot.varianceOf(0), Math.max(variances[0], LEAST_WHITE * flicker)).with(Slot.varianceOf(1), flicker);
+    }
+
+    /** For each coefficient of the design, the weight of each epoch in it. */
+    private double[][] weightsOfObservations(double[][] dual) {
+        DMatrixRMaj negated = start.qr().inverseR().copy();
+        CommonOps_DDRM.changeSign(negated);
+        double[][] weights = new double[dual.length][grid.epochs()];
+        backend.subtractCombinations(weights, negated.get2DData(), dual);
+        return weights;
+    }
+
+    /** wᵀΣw is the sum of these times the autocovariance. */
+    private double[] lagWeights(double[] weights) {
+        double[][] column = {weights};
+        double[] products = backend.crossCorrelation(column, column);
+        for (int lag = 1; lag < products.length; lag++) {
+            products[lag] *= 2;
+        }
+        return products;
+    }
+
+    private DMatrixRMaj covariance(double[][] dual, Autocovariance noise) {
+        return start.qr().covariance(backend.innerProducts(dual, backend.toeplitzProducts(lags(noise), dual)),
+                start.qr().constantCoefficients().isPresent() ? noise.level() : 0);
+    }
+
+    /** One noise that stands for the candidates, where smoothing and spectra need one. */
+    private static NoiseSum atMeans(List<FittedTerm> terms) {
+        NoiseSum noise = BasicTerms.MODEL;
+        for (Slot slot : BasicTerms.MODEL.freeSlots()) {
+            noise = noise.with(slot, terms.get(slot.term()).parameters().get(slot.parameter()).value());
+        }
+        return noise;
+    }
+}

@@ -1,0 +1,88 @@
+package io.driftline.internal.results;
+
+import io.driftline.internal.hindcast.Agreement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.driftline.TimeSeries;
+import java.util.TreeSet;
+import io.driftline.internal.hindcast.Window;
+/** The rates of the windows of a network, compared in pairs. */
+public final class HindcastResult {
+    private static final int MOST_NAMED = 10;
+
+    private final double confidence;
+    private final Agreement all;
+    private final Map<String, Agreement> byComponent = new LinkedHashMap<>();
+    private final List<OfSeries> disagreeing = new ArrayList<>();
+    private final Set<String> units = new TreeSet<>();
+    private int windows;
+    private int failed;
+
+    /** The rate of one window, with the half-width of its interval. */
+    public record Rate(Window window, double value, double halfWidth) {}
+
+    public record OfSeries(String file, String station, String component, Agreement agreement) {}
+
+    public HindcastResult(double confidence) {
+        this.confidence = confidence;
+        all = new Agreement(confidence);
+    }
+
+    /**
+     * Takes the windows of one series.
+     *
+     * @param unfitted how many more there were
+     */
+    public void add(String file, TimeSeries series, List<Rate> rates, int unfitted) {
+        windows += rates.size() + unfitted;
+        failed += unfitted;
+        var own = new Agreement(confidence);
+        for (Rate earlier : rates) {
+            for (Rate later : rates) {
+                if (earlier.window.pairsWith(later.window)) {
+                    units.add(series.unit().orElse(""));
+                    Stream.of(all, own, byComponent.computeIfAbsent(series.component(), _ -> new Agreement(confidence)))
+                            .forEach(sum -> sum.add(later.value - earlier.value, earlier.halfWidth, later.halfWidth));
+                }
+            }
+        }
+        if (own.disagreeing() > 0) {
+            disagreeing.add(new OfSeries(file, series.station(), series.component(), own));
+        }
+    }
+
+    public double confidence() {
+        return confidence;
+    }
+
+    public Agreement all() {
+        return all;
+    }
+
+    public Map<String, Agreement> byComponent() {
+        return byComponent;
+    }
+
+    /** The series that disagree most, the worst first. */
+    public List<OfSeries> worst() {
+        return disagreeing.stream().sorted(Comparator.comparingDouble(series -> -series.agreement.worst())).limit(MOST_NAMED).toList();
+    }
+
+    /** The score is in these per year, so with several it means little. */
+    public Set<String> units() {
+        return units;
+    }
+
+    public int windows() {
+        return windows;
+    }
+
+    public int failed() {
+        return failed;
+    }
+}

@@ -1,0 +1,50 @@
+package io.driftline.internal.results.text;
+
+import io.driftline.internal.hindcast.Agreement;
+import java.util.ArrayList;
+import io.driftline.internal.results.HindcastResult;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.driftline.internal.text.Numbers;
+import io.driftline.internal.results.Rounding;
+/** The result of a hindcast, for people. */
+public final class HindcastText {
+    private HindcastText() {}
+
+    public static List<String> lines(HindcastResult result) {
+        var figures = new TextTable(3);
+        row(figures, "", "pairs", "agree", "score");
+        row(figures, "all", result.all());
+        if (result.byComponent().size() > 1) {
+            result.byComponent().forEach((component, agreement) -> row(figures, component, agreement));
+        }
+        List<String> lines = new ArrayList<>(figures.lines());
+        lines.add("");
+        lines.add("Of " + Numbers.counted(result.windows(), "window") + ", " + (result.windows() - result.failed()) + " were fitted. If the intervals are right, "
+                + Rounding.percent(result.confidence()) + " of the pairs agree. A lower score is better.");
+        if (result.units().size() > 1) {
+            lines.add("The series are in " + String.join(", ", result.units()) + ", so compare the score only with runs on these same files.");
+        }
+        if (!result.worst().isEmpty()) {
+            var worst = new TextTable(3);
+            row(worst, "disagree most", "pairs that disagree", "largest, in half-widths", "file");
+            for (HindcastResult.OfSeries series : result.worst()) {
+                String label = series.station() + (series.component().equals("value") ? "" : " " + series.component());
+                Agreement own = series.agreement();
+                List<String> cells = List.of(own.disagreeing() + " of " + own.pairs(), Rounding.decimals(own.worst(), 1), series.file());
+                IntStream.range(0, cells.size()).forEach(column -> worst.putBelow(series.file(), label, column, cells.get(column)));
+            }
+            lines.add("");
+            lines.addAll(worst.lines());
+        }
+        return lines;
+    }
+
+    private static void row(TextTable table, String label, Agreement agreement) {
+        row(table, label, Integer.toString(agreement.pairs()), Rounding.decimals(100 * agreement.coverage(), 1) + " %", Rounding.rounded(agreement.score(), 3));
+    }
+
+    private static void row(TextTable table, String label, String... cells) {
+        IntStream.range(0, cells.length).forEach(column -> table.put(label, column, cells[column]));
+    }
+}
