@@ -1,5 +1,6 @@
 package io.driftline.verification;
 
+import io.driftline.internal.studies.WalkStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.driftline.FitMethod;
@@ -25,6 +26,14 @@ class StudiesTest {
                     .isTrue();
             assertThat(result.ofD().variance()).as("%s", cell).isLessThan(cell.publishedVariance());
         }
+    }
+
+    /** Of 200 replicates, whose coverage has a standard error of 2 %. */
+    @Test
+    void averagingCoversARandomWalkThatTheLikelihoodMisses() {
+        var cell = new WalkStudy(7, 3, 0.5);
+        assertThat(cell.run(FitMethod.AVERAGED, 200).coverage()).isGreaterThan(0.87);
+        assertThat(cell.run(FitMethod.RMLE, 200).coverage()).isLessThan(0.85);
     }
 
     /** The bounds on the counted coverage are three standard errors of 300 replicates about the 95 %. */

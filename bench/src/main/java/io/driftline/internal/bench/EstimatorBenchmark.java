@@ -32,12 +32,7 @@ public abstract class EstimatorBenchmark extends WarmBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        estimator = Estimator.defaults()
-                .withBackend(backend)
-                .withMethod(method)
-                .withSolver(solver)
-                .withNoise(noise)
-                .withoutOutlierRejection();
+        estimator = (method.takesNoiseModel() ? Estimator.defaults().withNoise(noise) : Estimator.defaults()).withBackend(backend).withMethod(method).withSolver(solver).withoutOutlierRejection();
         series = series();
     }
 

@@ -29,6 +29,9 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The errors and intervals of one method in one setting. */
 public record RateStudy(Setting setting, FitMethod method, List<Replicate> replicates) {
+    /** Those that are given the right kind of noise. */
+    private static final List<FitMethod> METHODS = Stream.of(FitMethod.values()).filter(FitMethod::takesNoiseModel).toList();
+
     static final String HEADING =
             "| Setting | Years | Missing | Method | Replicates | Covered, % | Expected, % | Rate bias | Rate RMSE | Over mle | Noise: bias (RMSE) |\n"
                     + "| --- ".repeat(11) + "|";
@@ -64,7 +67,7 @@ public record RateStudy(Setting setting, FitMethod method, List<Replicate> repli
                                     .trend());
                     return Map.entry(
                             seed,
-                            Arrays.stream(FitMethod.values())
+                            METHODS.stream()
                                     .filter(method -> seed < count.applyAsInt(method))
                                     .collect(Collectors.toMap(
                                             method -> method,
@@ -82,7 +85,7 @@ public record RateStudy(Setting setting, FitMethod method, List<Replicate> repli
                 .map(Map.Entry::getValue)
                 .toList();
         Map<FitMethod, RateStudy> studies = new EnumMap<>(FitMethod.class);
-        for (FitMethod method : FitMethod.values()) {
+        for (FitMethod method : METHODS) {
             studies.put(
                     method,
                     new RateStudy(

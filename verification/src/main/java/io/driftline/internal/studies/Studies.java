@@ -19,15 +19,20 @@ public final class Studies {
         String prefix = arguments.length == 0 || arguments[0].equals("all") ? "" : arguments[0];
         double share = arguments.length > 1 ? Numbers.parse(arguments[1]) : 1;
         boolean seasons = "seasons".startsWith(prefix);
-        List<Setting> settings = Setting.all().stream()
+        boolean walks = "walk".startsWith(prefix);
+List<Setting> settings = Setting.all().stream()
                 .filter(setting -> setting.name().startsWith(prefix))
                 .toList();
-        if (!(share > 0) || (!seasons && settings.isEmpty())) {
-            out.println("usage: scripts/study [all|seasons|cucci[-A1]|voirol[-A1]|skewed] [share of the replicates]");
+        if (!(share > 0) || (!seasons && !walks && settings.isEmpty())) {
+            out.println("usage: scripts/study [all|walk|seasons|cucci[-A1]|voirol[-A1]|skewed] [share of the replicates]");
             System.exit(2);
         }
-        if (seasons) {
-            out.println(SeasonStudy.HEADING);
+        if (walks) {
+out.println(WalkStudy.HEADING);
+WalkStudy.CELLS.forEach(cell -> out.println(cell.row(count(share * WalkStudy.REPLICATES))));
+}
+if (seasons) {
+            out.println("\n" + SeasonStudy.HEADING);
             for (SeasonStudy cell : SeasonStudy.CELLS) {
                 for (FitMethod method : List.of(FitMethod.MLE, FitMethod.RMLE)) {
                     out.println(cell.run(method, count(share * SeasonStudy.REPLICATES))
