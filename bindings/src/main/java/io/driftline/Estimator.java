@@ -57,7 +57,8 @@ public final class Estimator {
     /** The level of the intervals, from 0.5 to 0.9999. The default is 0.95. */
     public Estimator withConfidence(double level) {
         if (!(level >= 0.5 && level <= 0.9999)) {
-            throw new IllegalArgumentException("the level must be from 0.5 to 0.9999, such as 0.68 or 0.99; not " + level);
+            throw new IllegalArgumentException(
+                    "the level must be from 0.5 to 0.9999, such as 0.68 or 0.99; not " + level);
         }
         return new Estimator(settings.withConfidence(level));
     }

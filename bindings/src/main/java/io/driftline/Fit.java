@@ -1,14 +1,12 @@
 package io.driftline;
 
-import io.driftline.internal.averaging.NoiseAverage;
-import java.util.OptionalDouble;
 import io.driftline.internal.analysis.Outcome;
-import io.driftline.internal.estimation.FittedTerm;
+import io.driftline.internal.averaging.NoiseAverage;
 import io.driftline.internal.estimation.Solution;
-import io.driftline.internal.methods.Estimation;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The coefficients of a regression and its noise, with their uncertainties. */
@@ -51,9 +49,9 @@ public sealed class Fit permits TrajectoryFit {
     }
 
     /** The level of every interval from {@link Estimate#low} to {@link Estimate#high}, such as 0.95. */
-public double confidence() {
-return outcome.confidence();
-}
+    public double confidence() {
+        return outcome.confidence();
+    }
 
     /** Of the {@link #parameters}, in their order. */
     public double[][] covariance() {
@@ -66,9 +64,11 @@ return outcome.confidence();
     }
 
     /** One for each term of the {@link #noiseModel}, in its order. {@link FitMethod#MIDAS} has none. */
-public List<NoiseTerm> noise() {
-return outcome.estimation().terms(outcome.grid()).stream().map(NoiseTerm::new).toList();
-}
+    public List<NoiseTerm> noise() {
+        return outcome.estimation().terms(outcome.grid()).stream()
+                .map(NoiseTerm::new)
+                .toList();
+    }
 
     /** Observation minus model at each epoch; NaN for gaps and outliers. */
     public double[] residuals() {
@@ -87,12 +87,18 @@ return outcome.estimation().terms(outcome.grid()).stream().map(NoiseTerm::new).t
 
     /** Of the residuals; for the wavelet methods, beside what the fitted noise implies. */
     public WaveletVariance waveletVariance() {
-        return new WaveletVariance(outcome.estimation().wavelets(), outcome.estimation().expectedWavelets(), outcome.estimation().allowedWavelets());
+        return new WaveletVariance(
+                outcome.estimation().wavelets(),
+                outcome.estimation().expectedWavelets(),
+                outcome.estimation().allowedWavelets());
     }
 
     /** For {@link FitMethod#AVERAGED}: the weight of the models in which a random walk makes most of the rate's variance. */
     public OptionalDouble randomWalkChance() {
-        return outcome.estimation().average().map(NoiseAverage::randomWalkChance).orElseGet(OptionalDouble::empty);
+        return outcome.estimation()
+                .average()
+                .map(NoiseAverage::randomWalkChance)
+                .orElseGet(OptionalDouble::empty);
     }
 
     /** The wavelet methods' test of the noise model; empty too if there are no more levels than noise parameters. */

@@ -1,10 +1,10 @@
 package io.driftline;
 
 import io.driftline.internal.methods.AveragedMethod;
-import io.driftline.internal.methods.MidasMethod;
 import io.driftline.internal.methods.GeneralisedWaveletMethod;
 import io.driftline.internal.methods.LikelihoodMethod;
 import io.driftline.internal.methods.Method;
+import io.driftline.internal.methods.MidasMethod;
 import io.driftline.internal.methods.WaveletMethod;
 import java.util.Arrays;
 
@@ -39,11 +39,11 @@ public enum FitMethod {
     }
 
     /** Whether {@link Estimator#withNoise} applies to it. */
-public boolean takesNoiseModel() {
-return method.takesNoiseModel();
-}
+    public boolean takesNoiseModel() {
+        return method.takesNoiseModel();
+    }
 
-Method method() {
+    Method method() {
         return method;
     }
 

@@ -1,7 +1,7 @@
 package io.driftline;
 
-import io.driftline.internal.numerics.Range;
 import io.driftline.internal.estimation.FittedTerm;
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.text.Numbers;
 import java.util.OptionalDouble;
 

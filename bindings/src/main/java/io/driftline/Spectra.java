@@ -1,7 +1,7 @@
 package io.driftline;
 
-import java.util.List;
 import io.driftline.internal.diagnostics.ResidualSpectra;
+import java.util.List;
 
 /**
  * The least-squares residuals of a fit by time scale and by frequency, beside what each fitted noise term would leave

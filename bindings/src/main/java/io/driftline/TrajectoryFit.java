@@ -108,8 +108,7 @@ public final class TrajectoryFit extends Fit {
      */
     public Optional<Estimate> meanRate() {
         Estimate trend = parameters().get(hasTrend() ? 1 : 0);
-        return Failures.fitting(fitted::meanRate)
-                .map(rate -> trend.like("mean rate", rate.value(), rate.sigma()));
+        return Failures.fitting(fitted::meanRate).map(rate -> trend.like("mean rate", rate.value(), rate.sigma()));
     }
 
     /**

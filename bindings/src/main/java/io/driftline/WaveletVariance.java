@@ -1,8 +1,8 @@
 package io.driftline;
 
-import io.driftline.internal.numerics.Range;
 import io.driftline.internal.analysis.BackendChoice;
 import io.driftline.internal.gmwmx.WaveletEstimate;
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.series.Samples;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,11 +13,11 @@ public final class WaveletVariance {
 
     private final WaveletEstimate estimate;
     private final double[] expected;
-private final List<Range> allowed;
+    private final List<Range> allowed;
 
     /** The last two are empty if there is no such thing. */
-WaveletVariance(WaveletEstimate estimate, double[] expected, List<Range> allowed) {
-this.allowed = allowed;
+    WaveletVariance(WaveletEstimate estimate, double[] expected, List<Range> allowed) {
+        this.allowed = allowed;
         this.estimate = estimate;
         this.expected = expected;
     }
@@ -32,7 +32,8 @@ this.allowed = allowed;
     public static WaveletVariance of(double[] values) {
         return new WaveletVariance(
                 BackendChoice.AUTO.compute(backend -> WaveletEstimate.ofGappy(backend, Samples.checked(values))),
-                new double[0], List.of());
+                new double[0],
+                List.of());
     }
 
     /** From the shortest scale to the longest. */
@@ -78,12 +79,16 @@ this.allowed = allowed;
 
         /** For {@link FitMethod#AVERAGED}: the lower edge of the band that holds 95 % of the weight of the models. */
         public OptionalDouble expectedLow() {
-            return allowed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(allowed.get(index).low());
+            return allowed.isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(allowed.get(index).low());
         }
 
         /** The upper edge of that band. */
         public OptionalDouble expectedHigh() {
-            return allowed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(allowed.get(index).high());
+            return allowed.isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(allowed.get(index).high());
         }
     }
 }

@@ -82,7 +82,7 @@ public final class SparkFits {
 
     private static Estimator estimator(String method, String noise) {
         Request request = Request.EMPTY.with(Setting.METHOD, method);
-return EstimatorRequest.estimator(noise.isEmpty() ? request : request.with(Setting.NOISE, noise));
+        return EstimatorRequest.estimator(noise.isEmpty() ? request : request.with(Setting.NOISE, noise));
     }
 
     private static List<DataType> types(Dataset<?> dataset) {

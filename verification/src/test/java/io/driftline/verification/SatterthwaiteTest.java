@@ -122,7 +122,9 @@ class SatterthwaiteTest {
                         Optional.of(Notation.parse(top)))
                 .solvedBy(new LikelihoodMethod(restricted), backend)
                 .solution()
-                .errors().get(1).dof();
+                .errors()
+                .get(1)
+                .dof();
     }
 
     /** From the values at three by three points about the top; the size of the step cancels. */

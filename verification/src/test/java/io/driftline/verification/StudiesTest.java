@@ -1,12 +1,12 @@
 package io.driftline.verification;
 
-import io.driftline.internal.studies.WalkStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.driftline.FitMethod;
 import io.driftline.internal.studies.RateStudy;
 import io.driftline.internal.studies.SeasonStudy;
 import io.driftline.internal.studies.Setting;
+import io.driftline.internal.studies.WalkStudy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;

@@ -32,7 +32,11 @@ public abstract class EstimatorBenchmark extends WarmBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        estimator = (method.takesNoiseModel() ? Estimator.defaults().withNoise(noise) : Estimator.defaults()).withBackend(backend).withMethod(method).withSolver(solver).withoutOutlierRejection();
+        estimator = (method.takesNoiseModel() ? Estimator.defaults().withNoise(noise) : Estimator.defaults())
+                .withBackend(backend)
+                .withMethod(method)
+                .withSolver(solver)
+                .withoutOutlierRejection();
         series = series();
     }
 

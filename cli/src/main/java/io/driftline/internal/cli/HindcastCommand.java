@@ -1,17 +1,21 @@
 package io.driftline.internal.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import io.driftline.internal.results.HindcastResult;
 import io.driftline.internal.requests.HindcastRun;
+import io.driftline.internal.requests.Setting;
+import io.driftline.internal.results.HindcastResult;
+import io.driftline.internal.results.schema.JsonResult;
 import io.driftline.internal.results.text.HindcastText;
 import java.io.IOException;
-import io.driftline.internal.results.schema.JsonResult;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.io.PrintWriter;
-import io.driftline.internal.requests.Setting;
-@Command(name = "hindcast", description = "Test the intervals on your own series: do the rates of separate windows agree within them?", abbreviateSynopsis = true,
+
+@Command(
+        name = "hindcast",
+        description = "Test the intervals on your own series: do the rates of separate windows agree within them?",
+        abbreviateSynopsis = true,
         footer = "%nExit code 0: all windows fitted. 1: some failed, or there is no pair. 2: wrong usage.")
 final class HindcastCommand extends RequestCommand {
     @Option(names = "--json", description = "Print one JSON object.")
@@ -31,12 +35,15 @@ final class HindcastCommand extends RequestCommand {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = commandLine().getErr();
-        HindcastResult result = new HindcastRun(request(), Messages.WORDING, note -> Messages.print(err, note)).run(error -> {
-            sawError = true;
-            Messages.print(err, error);
-        });
+        HindcastResult result = new HindcastRun(request(), Messages.WORDING, note -> Messages.print(err, note))
+                .run(error -> {
+                    sawError = true;
+                    Messages.print(err, error);
+                });
         if (result.all().pairs() == 0) {
-            Messages.print(err, "no series has two windows that are 75 % complete and could be fitted, so there is nothing to compare");
+            Messages.print(
+                    err,
+                    "no series has two windows that are 75 % complete and could be fitted, so there is nothing to compare");
             return ExitCode.SOFTWARE;
         }
         if (json) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         subcommands = {
             FitCommand.class,
-HindcastCommand.class,
+            HindcastCommand.class,
             SimulateCommand.class,
             BackendsCommand.class,
             VerifyCommand.class,

@@ -1,23 +1,27 @@
 package io.driftline.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import io.driftline.internal.requests.Request;
 import io.driftline.internal.requests.Setting;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+
 /** A command that takes files, and some of the settings of a request as its options. */
 abstract class RequestCommand implements Callable<Integer> {
     private @Nullable CommandSpec command;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE|DIR",
-            description = "Station files or tables, perhaps gzipped. A folder stands for the files directly in it, and - for standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|DIR",
+            description =
+                    "Station files or tables, perhaps gzipped. A folder stands for the files directly in it, and - for standard input.")
     private List<Path> inputs = new ArrayList<>();
 
     abstract boolean offers(Setting setting);

@@ -1,7 +1,7 @@
 package io.driftline.internal.analysis;
 
-import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.engine.Backends;
+import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.regression.Design;
 import io.driftline.internal.series.Series;
@@ -13,8 +13,11 @@ public final class Analysis {
     private Analysis() {}
 
     public static FittedSeries fit(EstimatorSettings settings, Series series, TrajectorySpec trajectory) {
-settings.check();
-return settings.backend().run((backend, notices) -> settings.method() instanceof RateMethod method ? RateFit.of(method, settings, backend, series.plus(List.of(), notices), trajectory) : new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
+        settings.check();
+        return settings.backend()
+                .run((backend, notices) -> settings.method() instanceof RateMethod method
+                        ? RateFit.of(method, settings, backend, series.plus(List.of(), notices), trajectory)
+                        : new TrajectoryProblem(settings, backend, series, trajectory).fit(notices));
     }
 
     /**
@@ -23,8 +26,8 @@ return settings.backend().run((backend, notices) -> settings.method() instanceof
      * @param values NaN in the gaps; outliers are overwritten with NaN
      */
     public static Outcome fit(EstimatorSettings settings, Design design, double[] values) {
-settings.check();
-return settings.backend()
+        settings.check();
+        return settings.backend()
                 .run((backend, notices) -> new FitRun(
                                 settings,
                                 backend,

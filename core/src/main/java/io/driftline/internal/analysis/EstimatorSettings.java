@@ -1,12 +1,12 @@
 package io.driftline.internal.analysis;
 
-import io.driftline.internal.notice.FitFailure;
-import io.driftline.internal.numerics.Quantiles;
-import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.methods.Method;
+import io.driftline.internal.methods.RateMethod;
 import io.driftline.internal.methods.WaveletMethod;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Notation;
+import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.numerics.Quantiles;
 import io.driftline.internal.solvers.SolverKind;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,8 @@ public record EstimatorSettings(
         boolean fullWeights,
         BackendChoice backend,
         OptionalDouble outlierRanges,
-        boolean robust, double confidence) {
+        boolean robust,
+        double confidence) {
     public static final EstimatorSettings DEFAULTS = new EstimatorSettings(
             Optional.empty(),
             List.of(),
@@ -34,7 +35,8 @@ public record EstimatorSettings(
             true,
             BackendChoice.AUTO,
             OptionalDouble.empty(),
-            false, Quantiles.USUAL_CONFIDENCE);
+            false,
+            Quantiles.USUAL_CONFIDENCE);
 
     private static final List<NoiseSum> USUAL_NOISE = List.of(Notation.parse("white+powerlaw"));
 
@@ -62,19 +64,23 @@ public record EstimatorSettings(
     }
 
     public EstimatorSettings withCandidates(List<NoiseSum> models) {
-        return new EstimatorSettings(chosenMethod, models, solver, fullWeights, backend, outlierRanges, robust, confidence);
+        return new EstimatorSettings(
+                chosenMethod, models, solver, fullWeights, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withSolver(SolverKind kind) {
-        return new EstimatorSettings(chosenMethod, chosenNoise, kind, fullWeights, backend, outlierRanges, robust, confidence);
+        return new EstimatorSettings(
+                chosenMethod, chosenNoise, kind, fullWeights, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withFullWeights(boolean full) {
-        return new EstimatorSettings(chosenMethod, chosenNoise, solver, full, backend, outlierRanges, robust, confidence);
+        return new EstimatorSettings(
+                chosenMethod, chosenNoise, solver, full, backend, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withBackend(BackendChoice choice) {
-        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, choice, outlierRanges, robust, confidence);
+        return new EstimatorSettings(
+                chosenMethod, chosenNoise, solver, fullWeights, choice, outlierRanges, robust, confidence);
     }
 
     public EstimatorSettings withOutlierRanges(double ranges) {
@@ -83,10 +89,12 @@ public record EstimatorSettings(
     }
 
     public EstimatorSettings withRobustFilter() {
-        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, true, confidence);
+        return new EstimatorSettings(
+                chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, true, confidence);
     }
 
     public EstimatorSettings withConfidence(double level) {
-        return new EstimatorSettings(chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, robust, level);
+        return new EstimatorSettings(
+                chosenMethod, chosenNoise, solver, fullWeights, backend, outlierRanges, robust, level);
     }
 }

@@ -185,7 +185,9 @@ final class FitRun {
                 .filter(test -> test.pValue() < BAD_FIT)
                 .ifPresent(test -> all.add(misfit.with(
                         Notation.format(estimation.model()), Numbers.rounded(test.statistic(), 3), test.dof())));
-        return new Outcome(method, settings.confidence(),
+        return new Outcome(
+                method,
+                settings.confidence(),
                 new BackendChoice(backend.name(), settings.backend().mayFallBack()),
                 grid,
                 start.design().names(),

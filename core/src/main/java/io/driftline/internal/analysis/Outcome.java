@@ -1,6 +1,5 @@
 package io.driftline.internal.analysis;
 
-import java.util.stream.Stream;
 import io.driftline.internal.diagnostics.InnovationTests;
 import io.driftline.internal.methods.Estimation;
 import io.driftline.internal.methods.Method;
@@ -9,6 +8,7 @@ import io.driftline.internal.notice.Notice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that a fit shows. It keeps none of the large arrays that computing it took.
@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * @param trials the noise models that it was chosen from, the best first; empty if there was no choice
  */
 public record Outcome(
-        Method method, double confidence,
+        Method method,
+        double confidence,
         BackendChoice backend,
         Grid grid,
         List<String> names,
@@ -42,7 +43,18 @@ public record Outcome(
     }
 
     Outcome plus(List<Notice> more) {
-        return new Outcome(method, confidence, backend, grid, names, observed, outliers, excesses, estimation, trials, Stream.concat(notices.stream(), more.stream()).toList());
+        return new Outcome(
+                method,
+                confidence,
+                backend,
+                grid,
+                names,
+                observed,
+                outliers,
+                excesses,
+                estimation,
+                trials,
+                Stream.concat(notices.stream(), more.stream()).toList());
     }
 
     public InnovationTests innovationTests() {

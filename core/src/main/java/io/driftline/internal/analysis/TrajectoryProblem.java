@@ -129,7 +129,7 @@ final class TrajectoryProblem {
     }
 
     FittedSeries fit(List<Notice> ofBackend) {
-        
+
         double[] values = samples().values().clone();
         var latest = new AtomicReference<TrajectoryModel>();
         FitRun run = run(

@@ -4,6 +4,7 @@ import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Notation;
+
 /** The terms that every candidate is a sum of, by index: power laws on a grid of κ, then AR(1), then white noise. */
 final class BasicTerms {
     static final int POWER_LAWS = 24;

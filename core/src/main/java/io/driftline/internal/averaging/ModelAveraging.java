@@ -1,33 +1,33 @@
 package io.driftline.internal.averaging;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import io.driftline.internal.noise.Autocovariance;
 import io.driftline.internal.engine.Backend;
-import java.util.function.BiConsumer;
-import org.ejml.dense.row.CommonOps_DDRM;
-import io.driftline.internal.solvers.CovarianceSolver;
-import org.ejml.data.DMatrixRMaj;
-import io.driftline.internal.numerics.ErrorDistribution;
-import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.engine.Projection;
 import io.driftline.internal.estimation.FittedTerm;
-import io.driftline.internal.solvers.GeneralisedFit;
-import io.driftline.internal.noise.Grid;
-import java.util.stream.IntStream;
-import io.driftline.internal.regression.LeastSquares;
-import java.util.List;
-import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.estimation.NoiseFit;
+import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.gmwmx.WaveletEstimate;
+import io.driftline.internal.noise.Autocovariance;
+import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
+import io.driftline.internal.noise.NoiseSum.Slot;
+import io.driftline.internal.noise.Notation;
+import io.driftline.internal.notice.FitFailure;
+import io.driftline.internal.numerics.ErrorDistribution;
+import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.numerics.NonNegativeLeastSquares;
 import io.driftline.internal.numerics.NormalMixture;
-import io.driftline.internal.noise.Notation;
-import java.util.OptionalDouble;
-import io.driftline.internal.engine.Projection;
-import io.driftline.internal.estimation.Solution;
+import io.driftline.internal.regression.LeastSquares;
+import io.driftline.internal.solvers.CovarianceSolver;
+import io.driftline.internal.solvers.GeneralisedFit;
 import io.driftline.internal.solvers.SolverKind;
-import io.driftline.internal.gmwmx.WaveletEstimate;
-import io.driftline.internal.noise.NoiseSum.Slot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Generalised least squares under white and flicker noise, with the uncertainties that its weights have under each
@@ -37,7 +37,7 @@ import io.driftline.internal.noise.NoiseSum.Slot;
 public final class ModelAveraging {
     private static final Prior PRIOR = new Prior(4096);
 
-    /** Fewer give two levels at most, and too few degrees of freedom for a variance to have a mean. */
+    /** Fewer give two levels at most. */
     private static final int FEWEST_EPOCHS = 16;
 
     /** Of the other's variance, in the noise that sets the weights; either alone would give rates that scatter more. */
@@ -57,7 +57,8 @@ public final class ModelAveraging {
      *
      * @param expected their weighted mean over the candidates
      */
-    public record Result(NoiseSum model, Solution solution, WaveletEstimate wavelets, double[] expected, NoiseAverage average) {}
+    public record Result(
+            NoiseSum model, Solution solution, WaveletEstimate wavelets, double[] expected, NoiseAverage average) {}
 
     private ModelAveraging(Backend backend, LeastSquares start, Grid grid) {
         this.backend = backend;
@@ -65,10 +66,15 @@ public final class ModelAveraging {
         this.grid = grid;
     }
 
-    /** @param rate the index of the regressor that is the rate; negative if none is */
+    /**
+     * Estimates the coefficients and their intervals.
+     *
+     * @param rate the index of the regressor that is the rate; negative if none is
+     */
     public static Result fit(Backend backend, LeastSquares start, Grid grid, int rate) {
         if (grid.epochs() < FEWEST_EPOCHS) {
-            throw new FitFailure("too few epochs: " + grid.epochs() + ", where averaging over noise models needs at least " + FEWEST_EPOCHS + "; try rmle");
+            throw new FitFailure("too few epochs: " + grid.epochs()
+                    + ", where averaging over noise models needs at least " + FEWEST_EPOCHS + "; try rmle");
         }
         return new ModelAveraging(backend, start, grid).fit(rate);
     }
@@ -76,14 +82,19 @@ public final class ModelAveraging {
     private Result fit(int rate) {
         WaveletEstimate wavelets = WaveletEstimate.of(backend, start.residuals());
         double[][] expected = expectedWavelets(wavelets.variances().length);
-        int[] levels = IntStream.range(0, expected.length).filter(j -> expected[j][BasicTerms.WHITE] * (2 << j) > EMPTIED).toArray();
+        int[] levels = IntStream.range(0, expected.length)
+                .filter(j -> expected[j][BasicTerms.WHITE] * (2 << j) > EMPTIED)
+                .toArray();
         double[][] seen = Arrays.stream(levels).mapToObj(j -> expected[j]).toArray(double[][]::new);
-        double[] observed = Arrays.stream(levels).mapToDouble(j -> wavelets.variances()[j]).toArray();
+        double[] observed =
+                Arrays.stream(levels).mapToDouble(j -> wavelets.variances()[j]).toArray();
         if (Arrays.stream(observed).anyMatch(variance -> !(variance > EMPTIED * EMPTIED))) {
             throw new FitFailure("the residuals have no variance at some time scale, so they are not noise");
         }
-        double[] dof = degreesOfFreedom(expected.length);
-        WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(seen, grid.epochs()), seen, observed, Arrays.stream(levels).mapToDouble(j -> dof[j]).toArray());
+        double[] dof = WeightedCandidates.dof(
+                Arrays.stream(levels).mapToDouble(this::independentFilters).toArray(),
+                (double) start.observed() / grid.epochs());
+        WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(seen, grid), seen, observed, dof);
 
         NoiseSum weighting = whiteAndFlicker(seen, observed);
         double[][] dual;
@@ -95,7 +106,10 @@ public final class ModelAveraging {
         double[] meanVariances = models.meanVariances();
         double[][] lagWeights = Arrays.stream(weights).map(this::lagWeights).toArray(double[][]::new);
         var meanNoise = new AtomicReference<>(Autocovariance.zero(grid.epochs()));
-        double[][] variances = underEachTerm(lagWeights, constantShares(), (term, noise) -> meanNoise.updateAndGet(sum -> sum.plus(meanVariances[term], noise)));
+        double[][] variances = underEachTerm(
+                lagWeights,
+                constantShares(),
+                (term, noise) -> meanNoise.updateAndGet(sum -> sum.plus(meanVariances[term], noise)));
 
         double unit = start.scale() * start.scale();
         var summary = new NoiseSummary(models, unit, grid);
@@ -104,12 +118,24 @@ public final class ModelAveraging {
                 fit,
                 new NoiseFit(atMeans(terms).scaled(1 / unit), List.of(), new DMatrixRMaj(0, 0)),
                 covariance(dual, meanNoise.get()),
-                Arrays.stream(variances).<ErrorDistribution>map(byTerm -> NormalMixture.of(models.weights(), models.each(byTerm))).toList(),
+                Arrays.stream(variances)
+                        .<ErrorDistribution>map(byTerm -> NormalMixture.of(models.weights(), models.each(byTerm)))
+                        .toList(),
                 true);
-        return new Result(BasicTerms.MODEL, solution, wavelets.scaled(unit),
-                Arrays.stream(expected).mapToDouble(byTerm -> unit * Matrices.dot(byTerm, meanVariances)).toArray(),
-                new NoiseAverage(terms, Arrays.stream(expected).map(summary::range).toList(),
-                        rate < 0 ? OptionalDouble.empty() : OptionalDouble.of(summary.randomWalkChance(variances[rate])), weighting));
+        return new Result(
+                BasicTerms.MODEL,
+                solution,
+                wavelets.scaled(unit),
+                Arrays.stream(expected)
+                        .mapToDouble(byTerm -> unit * Matrices.dot(byTerm, meanVariances))
+                        .toArray(),
+                new NoiseAverage(
+                        terms,
+                        Arrays.stream(expected).map(summary::range).toList(),
+                        rate < 0
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(summary.randomWalkChance(variances[rate])),
+                        weighting));
     }
 
     /** For each level, under each term: exact, given the gaps and the regressors. */
@@ -144,38 +170,44 @@ public final class ModelAveraging {
 
     /** What a random constant of unit variance adds to the variance of each coefficient. */
     private double[] constantShares() {
-        return start.qr().constantCoefficients().map(shares -> Arrays.stream(shares).map(share -> share * share).toArray()).orElseGet(() -> new double[start.regressors()]);
+        return start.qr()
+                .constantCoefficients()
+                .map(shares -> Arrays.stream(shares).map(share -> share * share).toArray())
+                .orElseGet(() -> new double[start.regressors()]);
     }
 
     /** Long gaps leave filters empty, and the regressors take their share of the rest. */
-    private double[] degreesOfFreedom(int levels) {
+    private double independentFilters(int level) {
         double[] mask = start.mask();
-        double[] dof = new double[levels];
-        for (int j = 0; j < levels; j++) {
-            int taps = 2 << j;
-            int occupied = 0;
-            for (int t = 0; t < mask.length; t++) {
-                if (mask[t] != 0) {
-                    occupied++;
-                    t |= taps - 1;
-                }
+        int taps = 2 << level;
+        int occupied = 0;
+        for (int t = 0; t < mask.length; t++) {
+            if (mask[t] != 0) {
+                occupied++;
+                t |= taps - 1;
             }
-            double filters = (mask.length - taps + 1.0) / taps * occupied / Math.ceilDiv(mask.length, taps);
-            dof[j] = WeightedCandidates.dof(filters * (1 - (double) start.regressors() / start.observed()));
         }
-        return dof;
+        return (mask.length - taps + 1.0)
+                / taps
+                * occupied
+                / Math.ceilDiv(mask.length, taps)
+                * (1 - (double) start.regressors() / start.observed());
     }
 
     /** By least squares on the relative errors of the wavelet variances. */
     private static NoiseSum whiteAndFlicker(double[][] expected, double[] observed) {
         double[][] columns = IntStream.of(BasicTerms.WHITE, BasicTerms.FLICKER)
-                .mapToObj(term -> IntStream.range(0, observed.length).mapToDouble(j -> expected[j][term] / observed[j]).toArray())
+                .mapToObj(term -> IntStream.range(0, observed.length)
+                        .mapToDouble(j -> expected[j][term] / observed[j])
+                        .toArray())
                 .toArray(double[][]::new);
         double[] ones = new double[observed.length];
         Arrays.fill(ones, 1);
         double[] variances = NonNegativeLeastSquares.solve(columns, ones).coefficients();
         double flicker = Math.max(variances[1], LEAST_FLICKER * variances[0]);
-        return Notation.parse("white+flicker").with(Slot.varianceOf(0), Math.max(variances[0], LEAST_WHITE * flicker)).with(Slot.varianceOf(1), flicker);
+        return Notation.parse("white+flicker")
+                .with(Slot.varianceOf(0), Math.max(variances[0], LEAST_WHITE * flicker))
+                .with(Slot.varianceOf(1), flicker);
     }
 
     /** For each coefficient of the design, the weight of each epoch in it. */
@@ -198,15 +230,19 @@ public final class ModelAveraging {
     }
 
     private DMatrixRMaj covariance(double[][] dual, Autocovariance noise) {
-        return start.qr().covariance(backend.innerProducts(dual, backend.toeplitzProducts(lags(noise), dual)),
-                start.qr().constantCoefficients().isPresent() ? noise.level() : 0);
+        return start.qr()
+                .covariance(
+                        backend.innerProducts(dual, backend.toeplitzProducts(lags(noise), dual)),
+                        start.qr().constantCoefficients().isPresent() ? noise.level() : 0);
     }
 
     /** One noise that stands for the candidates, where smoothing and spectra need one. */
     private static NoiseSum atMeans(List<FittedTerm> terms) {
         NoiseSum noise = BasicTerms.MODEL;
         for (Slot slot : BasicTerms.MODEL.freeSlots()) {
-            noise = noise.with(slot, terms.get(slot.term()).parameters().get(slot.parameter()).value());
+            noise = noise.with(
+                    slot,
+                    terms.get(slot.term()).parameters().get(slot.parameter()).value());
         }
         return noise;
     }

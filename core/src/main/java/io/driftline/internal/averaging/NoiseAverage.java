@@ -1,10 +1,11 @@
 package io.driftline.internal.averaging;
 
 import io.driftline.internal.estimation.FittedTerm;
-import java.util.List;
 import io.driftline.internal.noise.NoiseSum;
-import java.util.OptionalDouble;
 import io.driftline.internal.numerics.Range;
+import java.util.List;
+import java.util.OptionalDouble;
+
 /**
  * What the weighted candidates say about the noise, in the unit of the data.
  *
@@ -13,4 +14,5 @@ import io.driftline.internal.numerics.Range;
  * @param randomWalkChance that it makes most of the rate's variance; empty without a rate
  * @param weighting the noise under which the coefficients were estimated
  */
-public record NoiseAverage(List<FittedTerm> terms, List<Range> wavelets, OptionalDouble randomWalkChance, NoiseSum weighting) {}
+public record NoiseAverage(
+        List<FittedTerm> terms, List<Range> wavelets, OptionalDouble randomWalkChance, NoiseSum weighting) {}

@@ -9,7 +9,10 @@ package io.driftline.internal.averaging;
 record NoiseCandidate(int powerLaw, double white, int autoregression, double ofAutoregression, double walk) {
     /** Of any quantity that is linear in the noise's covariance, from its value under each term. */
     double combine(double[] byTerm) {
-        return byTerm[powerLaw] + white * byTerm[BasicTerms.WHITE] + ofAutoregression * byTerm[autoregression] + walk * byTerm[BasicTerms.RANDOM_WALK];
+        return byTerm[powerLaw]
+                + white * byTerm[BasicTerms.WHITE]
+                + ofAutoregression * byTerm[autoregression]
+                + walk * byTerm[BasicTerms.RANDOM_WALK];
     }
 
     void addTo(double[] variances, double factor) {

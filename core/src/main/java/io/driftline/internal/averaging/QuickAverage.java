@@ -1,13 +1,15 @@
 package io.driftline.internal.averaging;
 
-import java.util.Arrays;
+import io.driftline.internal.gmwmx.WaveletEstimate;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.numerics.NormalMixture;
+import java.util.Arrays;
 import java.util.OptionalDouble;
-import io.driftline.internal.gmwmx.WaveletEstimate;
+import java.util.stream.IntStream;
+
 /**
- * Roughly the interval that {@link ModelAveraging} would give a rate, for a hundredth of its cost. It takes few candidates,
+ * Roughly the interval that {@link ModelAveraging} would give a rate, at a small part of its cost. It takes few candidates,
  * and the curves that they would have without gaps or regressors, which are the same for every series.
  */
 public final class QuickAverage {
@@ -33,9 +35,16 @@ public final class QuickAverage {
     static {
         double n = TABLED_EPOCHS;
         double[] ofLag = new double[TABLED_EPOCHS];
-        Arrays.setAll(ofLag, h -> (h == 0 ? 1 : 2) * 12 * (n - h) * (n * n - 2 * n * h - 2.0 * h * h - 1) / Math.pow(n * (n * n - 1), 2));
+        Arrays.setAll(
+                ofLag,
+                h -> (h == 0 ? 1 : 2)
+                        * 12
+                        * (n - h)
+                        * (n * n - 2 * n * h - 2.0 * h * h - 1)
+                        / Math.pow(n * (n * n - 1), 2));
         for (int term = 0; term < BasicTerms.COUNT; term++) {
-            double[] lags = BasicTerms.autocovariance(term, new Grid(TABLED_EPOCHS, 1), TABLED_EPOCHS).lags();
+            double[] lags = BasicTerms.autocovariance(term, new Grid(TABLED_EPOCHS, 1), TABLED_EPOCHS)
+                    .lags();
             double[] curve = WaveletEstimate.ofAutocovariance(lags, TABLED_LEVELS);
             for (int j = 0; j < TABLED_LEVELS; j++) {
                 WAVELETS[j][term] = curve[j];
@@ -52,18 +61,26 @@ public final class QuickAverage {
      * @param observed the wavelet variances of the residuals
      * @param segments the epochs between one offset and the next
      */
-    public static OptionalDouble halfWidth(double[] observed, int[] segments, double observedShare, double confidence) {
-        int epochs = Arrays.stream(segments).sum();
+    public static OptionalDouble halfWidth(
+            double[] observed, Grid grid, int[] segments, double observedShare, double confidence) {
+        int epochs = grid.epochs();
         // The regressors take much of what is slower than the typical segment.
-        double typical = Arrays.stream(segments).mapToDouble(length -> (double) length * length).sum() / epochs;
+        double typical = Arrays.stream(segments)
+                        .mapToDouble(length -> (double) length * length)
+                        .sum()
+                / epochs;
         int levels = Math.min(observed.length, WaveletEstimate.levels((int) typical));
         if (levels < FEWEST_LEVELS || Arrays.stream(observed).anyMatch(variance -> !(variance > 0))) {
             return OptionalDouble.empty();
         }
         double[][] expected = new double[levels][BasicTerms.COUNT];
-        double[] dof = new double[levels];
+
         double[] ofSlope = new double[BasicTerms.COUNT];
-        Arrays.setAll(dof, j -> WeightedCandidates.dof(observedShare * (epochs - (2 << j) + 1) / (2 << j)));
+        double[] dof = WeightedCandidates.dof(
+                IntStream.range(0, levels)
+                        .mapToDouble(j -> (epochs - (2 << j) + 1.0) / (2 << j))
+                        .toArray(),
+                observedShare);
         for (int term = 0; term < BasicTerms.COUNT; term++) {
             double kappa = term < BasicTerms.POWER_LAWS ? BasicTerms.kappa(term) : 0;
             double growth = Math.pow(2, -1 - kappa);
@@ -77,8 +94,9 @@ public final class QuickAverage {
             }
             ofSlope[term] = SLOPES[term] / information / Math.pow(observedShare, GAP_POWER);
         }
-        WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(expected, epochs), expected, observed, dof);
+        WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(expected, grid), expected, observed, dof);
         double[] variances = models.each(ofSlope);
-        return OptionalDouble.of(Math.sqrt(Matrices.dot(models.weights(), variances)) * NormalMixture.of(models.weights(), variances).halfWidth(confidence));
+        return OptionalDouble.of(Math.sqrt(Matrices.dot(models.weights(), variances))
+                * NormalMixture.of(models.weights(), variances).halfWidth(confidence));
     }
 }

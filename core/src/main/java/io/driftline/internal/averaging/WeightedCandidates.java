@@ -2,6 +2,7 @@ package io.driftline.internal.averaging;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The candidates that the wavelet variances allow.
  *
@@ -18,9 +19,26 @@ record WeightedCandidates(NoiseCandidate[] candidates, double[] weights, double[
     /** In the logarithm of the weight, below the best. */
     private static final double NEGLIGIBLE = -16;
 
-    /** The degrees of freedom of a level's variance, given how many of its filters would fit side by side. */
-    static double dof(double filters) {
-        return 1 / (1 / Math.max(1, OVERLAP * filters) + 1 / MOST_DOF);
+    /** Campaigns would otherwise be left with nothing. */
+    private static final double LEAST_OBSERVED_SHARE = 0.5;
+
+    /** With two or fewer in all, a variance would have no mean. */
+    private static final double LEAST_TOTAL_DOF = 4;
+
+    /**
+     * The degrees of freedom of each level's variance. Slow noise leaks through gaps into every level at once, so that the
+     * levels of a gappy series say much the same, and count for less.
+     *
+     * @param filters for each level, how many of its filters would fit side by side
+     */
+    static double[] dof(double[] filters, double observedShare) {
+        double[] dof = Arrays.stream(filters)
+                .map(count -> 1 / (1 / Math.max(1, OVERLAP * count) + 1 / MOST_DOF))
+                .toArray();
+        double factor = Math.max(
+                Math.pow(Math.max(observedShare, LEAST_OBSERVED_SHARE), 2),
+                LEAST_TOTAL_DOF / Arrays.stream(dof).sum());
+        return Arrays.stream(dof).map(each -> factor * each).toArray();
     }
 
     /**
@@ -28,7 +46,7 @@ record WeightedCandidates(NoiseCandidate[] candidates, double[] weights, double[
      * out the overall scale.
      *
      * @param expected for each level, under each term
-     * @param dof of each level; they must sum to more than 2
+     * @param dof of each level
      */
     static WeightedCandidates of(NoiseCandidate[] all, double[][] expected, double[] observed, double[] dof) {
         double total = Arrays.stream(dof).sum();
@@ -48,8 +66,12 @@ record WeightedCandidates(NoiseCandidate[] candidates, double[] weights, double[
             best = Math.max(best, logWeights[i]);
         }
         double top = best;
-        int[] kept = IntStream.range(0, all.length).filter(i -> logWeights[i] - top > NEGLIGIBLE).toArray();
-        double[] weights = Arrays.stream(kept).mapToDouble(i -> Math.exp(logWeights[i] - top)).toArray();
+        int[] kept = IntStream.range(0, all.length)
+                .filter(i -> logWeights[i] - top > NEGLIGIBLE)
+                .toArray();
+        double[] weights = Arrays.stream(kept)
+                .mapToDouble(i -> Math.exp(logWeights[i] - top))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
         Arrays.setAll(weights, i -> weights[i] / sum);
         return new WeightedCandidates(

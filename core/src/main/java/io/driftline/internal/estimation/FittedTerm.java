@@ -1,16 +1,16 @@
 package io.driftline.internal.estimation;
 
-import java.util.Optional;
-import io.driftline.internal.numerics.Range;
 import io.driftline.internal.noise.ByAmplitude;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseProcess;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.NoiseSum.Slot;
 import io.driftline.internal.noise.Term;
+import io.driftline.internal.numerics.Range;
 import io.driftline.internal.text.Dates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
@@ -73,7 +73,9 @@ public record FittedTerm(String type, List<Parameter> parameters) {
             return new Parameter(
                     name,
                     value.applyAsDouble(fitted),
-                    fit.sigma(slot -> slot.term() == index ? slope(value, slot) : 0), fixed, Optional.empty());
+                    fit.sigma(slot -> slot.term() == index ? slope(value, slot) : 0),
+                    fixed,
+                    Optional.empty());
         }
 
         private double slope(ToDoubleFunction<Term> value, Slot slot) {

@@ -1,16 +1,15 @@
 package io.driftline.internal.estimation;
 
-import java.util.Comparator;
-import io.driftline.internal.numerics.ErrorDistribution;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.FitFailure;
 import io.driftline.internal.notice.Notice;
 import io.driftline.internal.notice.NoticeKind;
+import io.driftline.internal.numerics.ErrorDistribution;
 import io.driftline.internal.numerics.Matrices;
-import io.driftline.internal.numerics.Quantiles;
 import io.driftline.internal.regression.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,12 +24,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public record Solution(
         double[] coefficients,
-        DMatrixRMaj covariance, List<ErrorDistribution> errors, double[] residuals,
+        DMatrixRMaj covariance,
+        List<ErrorDistribution> errors,
+        double[] residuals,
         NoiseFit noise,
         boolean converged,
         List<Notice> notices) {
-
-    
 
     /** One estimated quantity. */
     public record Quantity(double value, double sigma, ErrorDistribution error) {}
@@ -48,13 +47,21 @@ public record Solution(
         return new Quantity(
                 Matrices.dot(weights, coefficients),
                 Math.sqrt(Matrices.quadraticForm(covariance, weights)),
-                IntStream.range(0, weights.length).filter(i -> weights[i] != 0).mapToObj(errors::get).min(Comparator.comparingDouble(ErrorDistribution::dof)).orElseThrow());
+                IntStream.range(0, weights.length)
+                        .filter(i -> weights[i] != 0)
+                        .mapToObj(errors::get)
+                        .min(Comparator.comparingDouble(ErrorDistribution::dof))
+                        .orElseThrow());
     }
 
     public Solution plus(List<Notice> more) {
         return new Solution(
                 coefficients,
-                covariance, errors, residuals, noise, converged,
+                covariance,
+                errors,
+                residuals,
+                noise,
+                converged,
                 Stream.concat(notices.stream(), more.stream()).toList());
     }
 
@@ -65,7 +72,9 @@ public record Solution(
      */
     public static double dof(DMatrixRMaj ofParameters, double[] logGradient) {
         double relativeVariance = Matrices.quadraticForm(ofParameters, logGradient);
-        return relativeVariance > 0 ? Math.clamp(2 / relativeVariance, 2, ErrorDistribution.MOST_DOF) : ErrorDistribution.MOST_DOF;
+        return relativeVariance > 0
+                ? Math.clamp(2 / relativeVariance, 2, ErrorDistribution.MOST_DOF)
+                : ErrorDistribution.MOST_DOF;
     }
 
     /** Completes an estimate made on the scaled residuals of {@code start}; all arguments are in that scale. */
@@ -74,16 +83,30 @@ public record Solution(
             NoiseSpace space,
             NoiseFit noise,
             DMatrixRMaj covariance,
-            double[] dof, boolean converged) {
+            double[] dof,
+            boolean converged) {
         List<Notice> notices = new ArrayList<>(space.notices(noise));
         if (!converged) {
             notices.add(NoticeKind.NOT_CONVERGED.with());
         }
-        return of(start, noise, covariance, Arrays.stream(dof).<ErrorDistribution>mapToObj(ErrorDistribution.Student::new).toList(), converged).plus(notices);
+        return of(
+                        start,
+                        noise,
+                        covariance,
+                        Arrays.stream(dof)
+                                .<ErrorDistribution>mapToObj(ErrorDistribution.Student::new)
+                                .toList(),
+                        converged)
+                .plus(notices);
     }
 
     /** The same with any distributions, and no notices. */
-    public static Solution of(LeastSquares start, NoiseFit noise, DMatrixRMaj covariance, List<ErrorDistribution> errors, boolean converged) {
+    public static Solution of(
+            LeastSquares start,
+            NoiseFit noise,
+            DMatrixRMaj covariance,
+            List<ErrorDistribution> errors,
+            boolean converged) {
         for (int i = 0; i < errors.size(); i++) {
             double variance = covariance.get(i, i);
             if (!(variance > 0 && Double.isFinite(variance))) {

@@ -12,10 +12,8 @@ import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.solvers.CovarianceSolver;
 import io.driftline.internal.solvers.GeneralisedFit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Generalised least squares under a first estimate of the noise, wavelet moments of its residuals, and generalised
@@ -48,8 +46,6 @@ public final class Gmwmx2 {
                             backend, start, space, solver, noise, match.match().converged()));
         }
     }
-
-
 
     private static Solution solution(
             Backend backend,

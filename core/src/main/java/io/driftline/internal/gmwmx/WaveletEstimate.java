@@ -34,7 +34,8 @@ public record WaveletEstimate(double[] variances, double[] low, double[] high) {
     }
 
     /** What noise with these 2^levels lags would give, without gaps or regressors. */
-public static double[] ofAutocovariance(double[] lags, int levels) {double[] variances = new double[levels];
+    public static double[] ofAutocovariance(double[] lags, int levels) {
+        double[] variances = new double[levels];
         for (int j = 0; j < levels; j++) {
             int taps = 2 << j;
             for (int h = 1; h < taps; h++) {

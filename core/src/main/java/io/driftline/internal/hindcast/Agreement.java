@@ -1,6 +1,7 @@
 package io.driftline.internal.hindcast;
 
 import io.driftline.internal.numerics.Quantiles;
+
 /** How well the rates of pairs of windows agree within their intervals. */
 public final class Agreement {
     private static final int DOF = 5;

@@ -1,10 +1,11 @@
 package io.driftline.internal.hindcast;
 
-import java.util.Arrays;
 import io.driftline.internal.text.Dates;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * One of the equal parts of a series.
  *
@@ -30,12 +31,14 @@ public record Window(boolean isHalf, int index, double fromMjd, double toMjd) {
         double span = observed[observed.length - 1] - observed[0] + samplingDays;
         int count = (int) Math.min(observed.length, span / Dates.DAYS_PER_YEAR / years);
         return Stream.concat(parts(false, count, observed[0], span), parts(true, 2, observed[0], span))
-                .filter(window -> (before(observed, window.toMjd) - before(observed, window.fromMjd)) * samplingDays > LEAST_COMPLETE * (window.toMjd - window.fromMjd))
+                .filter(window -> (before(observed, window.toMjd) - before(observed, window.fromMjd)) * samplingDays
+                        > LEAST_COMPLETE * (window.toMjd - window.fromMjd))
                 .toList();
     }
 
     private static Stream<Window> parts(boolean halves, int count, double start, double span) {
-        return IntStream.range(0, count > 1 ? count : 0).mapToObj(k -> new Window(halves, k, start + k * span / count, start + (k + 1) * span / count));
+        return IntStream.range(0, count > 1 ? count : 0)
+                .mapToObj(k -> new Window(halves, k, start + k * span / count, start + (k + 1) * span / count));
     }
 
     private static int before(double[] sorted, double mjd) {

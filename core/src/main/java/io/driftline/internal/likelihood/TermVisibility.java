@@ -32,6 +32,7 @@ record TermVisibility(int level, double total, double sharePerVariance, double s
 
     /** Of a term at unit variance. */
     static double[] waveletVariances(Term term, Grid grid, int levels) {
-return WaveletEstimate.ofAutocovariance(term.process().autocovariance(term.shape(), grid, 1 << levels).lags(), levels);
-}
+        return WaveletEstimate.ofAutocovariance(
+                term.process().autocovariance(term.shape(), grid, 1 << levels).lags(), levels);
+    }
 }

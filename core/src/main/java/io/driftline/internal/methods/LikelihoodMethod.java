@@ -43,7 +43,8 @@ public record LikelihoodMethod(boolean restricted) implements Method {
                     WaveletEstimate.of(backend, residuals),
                     new double[0],
                     Optional.empty(),
-                    Optional.of(new MaximisedLikelihood(result.logLikelihood(), parameters, start.observed())), Optional.empty());
+                    Optional.of(new MaximisedLikelihood(result.logLikelihood(), parameters, start.observed())),
+                    Optional.empty());
         }
     }
 

@@ -22,9 +22,9 @@ public interface Method {
     }
 
     /** Whether the user chooses the noise model. */
-default boolean takesNoiseModel() {
-return true;
-}
+    default boolean takesNoiseModel() {
+        return true;
+    }
 
     /** Whether it takes noise that is not stationary. */
     default boolean takesChangingNoise() {

@@ -1,14 +1,15 @@
 package io.driftline.internal.methods;
 
-import java.util.Arrays;
-import io.driftline.internal.text.Dates;
-import java.util.function.DoubleUnaryOperator;
 import io.driftline.internal.notice.FitFailure;
-import java.util.stream.IntStream;
-import java.util.Map;
-import io.driftline.internal.text.Numbers;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
+import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /** The method {@code midas}: the trimmed median of slopes over a year (Blewitt and others 2016), by NGL's rules. */
 public record MidasMethod() implements RateMethod {
     private static final double SHORTEST_YEARS = 1 + 6 / Dates.DAYS_PER_YEAR + YearPairs.TOLERANCE;
@@ -28,33 +29,57 @@ public record MidasMethod() implements RateMethod {
         if (largest == null || !"mm".equals(series.unit()) || samples.sigmas().length == 0) {
             return samples;
         }
-        return samples.with(IntStream.range(0, samples.size()).mapToDouble(t -> samples.sigmas()[t] > largest ? Double.NaN : samples.values()[t]).toArray());
+        return samples.with(IntStream.range(0, samples.size())
+                .mapToDouble(t -> samples.sigmas()[t] > largest ? Double.NaN : samples.values()[t])
+                .toArray());
     }
 
     @Override
     public Line line(Samples samples, double[] steps) {
-        int[] observed = IntStream.range(0, samples.size()).filter(t -> !Double.isNaN(samples.values()[t])).toArray();
+        int[] observed = IntStream.range(0, samples.size())
+                .filter(t -> !Double.isNaN(samples.values()[t]))
+                .toArray();
         double middle = (samples.firstMjd() + samples.lastMjd()) / 2;
         DoubleUnaryOperator toYears = mjd -> (mjd - middle) / Dates.DAYS_PER_YEAR;
-        double[] years = Arrays.stream(observed).mapToDouble(samples::mjd).map(toYears).toArray();
-        double[] values = Arrays.stream(observed).mapToDouble(t -> samples.values()[t]).toArray();
+        double[] years =
+                Arrays.stream(observed).mapToDouble(samples::mjd).map(toYears).toArray();
+        double[] values =
+                Arrays.stream(observed).mapToDouble(t -> samples.values()[t]).toArray();
         double span = years.length == 0 ? 0 : years[years.length - 1] - years[0];
         if (span < SHORTEST_YEARS) {
-            throw new FitFailure("the series spans " + Numbers.rounded(span, 3) + " years, and midas needs at least " + Numbers.rounded(SHORTEST_YEARS, 3));
+            throw new FitFailure("the series spans " + Numbers.rounded(span, 3) + " years, and midas needs at least "
+                    + Numbers.rounded(SHORTEST_YEARS, 3));
         }
-        double[] slopes = YearPairs.slopes(years, values, Arrays.stream(steps).map(step -> onItsDay(step, samples)).map(toYears).sorted().toArray());
+        double[] slopes = YearPairs.slopes(
+                years,
+                values,
+                Arrays.stream(steps)
+                        .map(step -> onItsDay(step, samples))
+                        .map(toYears)
+                        .sorted()
+                        .toArray());
         if (slopes.length < FEWEST_PAIRS) {
-            throw new FitFailure("midas needs " + FEWEST_PAIRS + " pairs of observations a year apart with no offset between them, and there are " + slopes.length);
+            throw new FitFailure("midas needs " + FEWEST_PAIRS
+                    + " pairs of observations a year apart with no offset between them, and there are "
+                    + slopes.length);
         }
         double first = median(slopes);
         double limit = 2 * scatter(slopes, first);
-        double[] kept = Arrays.stream(slopes).filter(slope -> Math.abs(slope - first) < limit).toArray();
+        double[] kept = Arrays.stream(slopes)
+                .filter(slope -> Math.abs(slope - first) < limit)
+                .toArray();
         double rate = kept.length == 0 ? first : median(kept);
         double scatter = kept.length == 0 ? 0 : scatter(kept, rate);
         if (!(scatter > 1e-12 * Math.abs(rate))) {
-            throw new FitFailure("most slopes over a year are equal, so midas has no scatter from which to estimate an uncertainty");
+            throw new FitFailure(
+                    "most slopes over a year are equal, so midas has no scatter from which to estimate an uncertainty");
         }
-        return new Line(median(IntStream.range(0, years.length).mapToDouble(i -> values[i] - rate * years[i]).toArray()), rate, INFLATION * scatter / Math.sqrt(kept.length));
+        return new Line(
+                median(IntStream.range(0, years.length)
+                        .mapToDouble(i -> values[i] - rate * years[i])
+                        .toArray()),
+                rate,
+                INFLATION * scatter / Math.sqrt(kept.length));
     }
 
     /** Lists give the start of a day and solutions its noon; the solution of that day is the one to avoid. */
@@ -64,7 +89,10 @@ public record MidasMethod() implements RateMethod {
     }
 
     private static double scatter(double[] values, double centre) {
-        return SIGMA_PER_MEDIAN_DEVIATION * median(Arrays.stream(values).map(value -> Math.abs(value - centre)).toArray());
+        return SIGMA_PER_MEDIAN_DEVIATION
+                * median(Arrays.stream(values)
+                        .map(value -> Math.abs(value - centre))
+                        .toArray());
     }
 
     private static double median(double[] values) {

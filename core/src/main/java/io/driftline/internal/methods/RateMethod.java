@@ -4,6 +4,7 @@ import io.driftline.internal.engine.Backend;
 import io.driftline.internal.notice.FitFailure;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
+
 /** A method that finds the rate of a series directly, with no regression and no noise model. */
 public interface RateMethod extends Method {
     /**

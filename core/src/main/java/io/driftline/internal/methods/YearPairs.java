@@ -1,8 +1,9 @@
 package io.driftline.internal.methods;
 
-import java.util.stream.DoubleStream;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** MIDAS's choice of pairs: exactly a year apart where there is such a partner, else further, and never across a step. */
 final class YearPairs {
     /** In years. On daily data a year is thus 365 days, and never 366. */
@@ -12,12 +13,16 @@ final class YearPairs {
 
     /** Of a sweep forward and one backward, so most pairs count twice. Years and steps are in order. */
     static double[] slopes(double[] years, double[] values, double[] steps) {
-        return DoubleStream.concat(sweep(years, values, steps), sweep(mirrored(years), mirrored(values), mirrored(steps))).toArray();
+        return DoubleStream.concat(
+                        sweep(years, values, steps), sweep(mirrored(years), mirrored(values), mirrored(steps)))
+                .toArray();
     }
 
     /** Reversed and negated, which leaves every slope as it was. */
     private static double[] mirrored(double[] values) {
-        return IntStream.range(0, values.length).mapToDouble(i -> -values[values.length - 1 - i]).toArray();
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> -values[values.length - 1 - i])
+                .toArray();
     }
 
     private static DoubleStream sweep(double[] years, double[] values, double[] steps) {

@@ -75,7 +75,9 @@ public final class Notation {
 
     /** Text that {@link #parse} reads back to the same model. */
     public static String format(NoiseSum sum) {
-        return sum.terms().isEmpty() ? "none" : sum.terms().stream().map(Notation::format).collect(Collectors.joining("+"));
+        return sum.terms().isEmpty()
+                ? "none"
+                : sum.terms().stream().map(Notation::format).collect(Collectors.joining("+"));
     }
 
     public static String format(Term term) {

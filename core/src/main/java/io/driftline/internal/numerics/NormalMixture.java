@@ -25,13 +25,15 @@ public record NormalMixture(double[] weights, double[] variances, double dof) im
         for (int i = 0; i < weights.length; i++) {
             double variance = variances[i] / mean;
             // The leading bits of a double are nearly its logarithm.
-            long key = (Double.doubleToRawLongBits(variance) - Double.doubleToRawLongBits(1)) >> (Double.PRECISION - 1 - FRACTION_BITS);
+            long key = (Double.doubleToRawLongBits(variance) - Double.doubleToRawLongBits(1))
+                    >> (Double.PRECISION - 1 - FRACTION_BITS);
             int bin = Math.clamp(key + mass.length / 2, 0, mass.length - 1);
             mass[bin] += weights[i];
             moment[bin] += weights[i] * variance;
             fourth += weights[i] * variance * variance;
         }
-        int[] used = IntStream.range(0, mass.length).filter(bin -> mass[bin] > 1e-12).toArray();
+        int[] used =
+                IntStream.range(0, mass.length).filter(bin -> mass[bin] > 1e-12).toArray();
         return new NormalMixture(
                 Arrays.stream(used).mapToDouble(bin -> mass[bin]).toArray(),
                 Arrays.stream(used).mapToDouble(bin -> moment[bin] / mass[bin]).toArray(),

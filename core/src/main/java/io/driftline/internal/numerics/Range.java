@@ -1,6 +1,7 @@
 package io.driftline.internal.numerics;
 
 import java.util.Arrays;
+
 /** From one number to another. */
 public record Range(double low, double high) {
     private static final double TAIL = 0.025;

@@ -23,9 +23,9 @@ public record FittedNoise(
     /** Refuses a noise that has no such form. */
     public static FittedNoise of(Backend backend, NoiseSum sum, Grid grid) {
         if (sum.terms().isEmpty()) {
-throw new FitFailure("smoothing needs a noise model, and this method has none");
-}
-if (!sum.hasStateSpace()) {
+            throw new FitFailure("smoothing needs a noise model, and this method has none");
+        }
+        if (!sum.hasStateSpace()) {
             throw new FitFailure(
                     "smoothing and the robust filter need noise with a state-space form, which matern, fgn and arfima lack; try white+ggm");
         }

@@ -1,8 +1,8 @@
 package io.driftline.internal.solvers;
 
 import io.driftline.internal.engine.Backend;
-import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.engine.Whitened;
+import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.FitFailure;
 import io.driftline.internal.numerics.Matrices;
@@ -53,7 +53,7 @@ public record GeneralisedFit(
                 .filter(gls -> gls.misfit > 0);
     }
 
-        /** Σ⁻¹Q·(QᵀΣ⁻¹Q)⁻¹, whose products with the data are the coefficients of Q. */
+    /** Σ⁻¹Q·(QᵀΣ⁻¹Q)⁻¹, whose products with the data are the coefficients of Q. */
     public static double[][] dual(Backend backend, LeastSquares start, CovarianceSolver solver, NoiseSum noise) {
         double[][] basis = start.qr().basis();
         double[][] solved = Arrays.copyOf(solver.solve(noise), basis.length);
@@ -67,7 +67,7 @@ public record GeneralisedFit(
         return dual;
     }
 
-public static FitFailure singular() {
+    public static FitFailure singular() {
         return new FitFailure(
                 "the covariance of this noise model is singular to working precision", Advice.ADD_WHITE_NOISE);
     }

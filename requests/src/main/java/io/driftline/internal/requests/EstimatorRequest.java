@@ -1,11 +1,11 @@
 package io.driftline.internal.requests;
 
-import io.driftline.internal.results.Wording;
 import io.driftline.Estimator;
 import io.driftline.FitMethod;
 import io.driftline.NoiseModel;
 import io.driftline.Solver;
 import io.driftline.Weights;
+import io.driftline.internal.results.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +28,8 @@ public final class EstimatorRequest {
                 && method.filter(FitMethod::hasLikelihood).isEmpty()) {
             throw new WrongSetting("{} needs {} mle or rmle", Setting.DIAGNOSTICS, Setting.METHOD);
         }
-        if (request.has(Setting.NOISE) && method.filter(named -> !named.takesNoiseModel()).isPresent()) {
+        if (request.has(Setting.NOISE)
+                && method.filter(named -> !named.takesNoiseModel()).isPresent()) {
             throw new WrongSetting("{} " + Wording.name(method.get()) + " takes no {}", Setting.METHOD, Setting.NOISE);
         }
         Estimator estimator = method.map(Estimator.defaults()::withMethod).orElseGet(Estimator::defaults);
@@ -40,8 +41,9 @@ public final class EstimatorRequest {
                 Setting.SOLVER,
                 estimator,
                 (sofar, name) -> sofar.withSolver(SettingValues.choice(Solver.values(), name)));
-        estimator = request.applied(Setting.CONFIDENCE, estimator, (sofar, level) -> sofar.withConfidence(SettingValues.number(level)));
-List<NoiseModel> noise = request.all(Setting.NOISE, NoiseModel::parseCandidates).stream()
+        estimator = request.applied(
+                Setting.CONFIDENCE, estimator, (sofar, level) -> sofar.withConfidence(SettingValues.number(level)));
+        List<NoiseModel> noise = request.all(Setting.NOISE, NoiseModel::parseCandidates).stream()
                 .flatMap(List::stream)
                 .toList();
         estimator = noise.isEmpty() ? estimator : estimator.withNoiseCandidates(noise);

@@ -86,7 +86,7 @@ final class FitJob {
                         .findFirst()
                         .flatMap(BatchResult::failure));
         if (ofFile.isPresent()) {
-            
+
             return List.of(new Result.Failed(
                     file.toString(), Optional.empty(), about(file, plan.wording.cause(ofFile.get()))));
         }
@@ -102,11 +102,11 @@ final class FitJob {
     }
 
     /** The cause after the name of the file, unless it begins with that. */
-static String about(Path file, String cause) {
-return cause.startsWith(file + ":") ? cause : file + ": " + cause;
-}
+    static String about(Path file, String cause) {
+        return cause.startsWith(file + ":") ? cause : file + ": " + cause;
+    }
 
-private Result result(TimeSeries asRead, BatchResult outcome) {
+    private Result result(TimeSeries asRead, BatchResult outcome) {
         return outcome.fit()
                 .<Result>map(fit -> Result.Fitted.of(
                         file.toString(),

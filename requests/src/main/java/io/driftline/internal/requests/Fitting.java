@@ -1,15 +1,16 @@
 package io.driftline.internal.requests;
 
 import io.driftline.Batch;
-import java.util.function.Consumer;
 import io.driftline.Estimator;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.driftline.internal.results.folder.Shard;
 import io.driftline.Trajectory;
 import io.driftline.internal.results.Wording;
+import io.driftline.internal.results.folder.Shard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** What every kind of run makes of a request: its files, and how to read and fit them. */
 record Fitting(List<Path> files, Batch batch, FitJob.Plan plan) {
     /** @throws WrongSetting with the cause */
@@ -21,10 +22,17 @@ record Fitting(List<Path> files, Batch batch, FitJob.Plan plan) {
         var input = new InputRequest(request);
         Trajectory trajectory = TrajectoryRequest.trajectory(request);
         List<Path> files = InputFiles.of(request, notes);
-        Estimator estimator = EstimatorRequest.estimator(request).forBatch(shard.of(files).size());
+        Estimator estimator =
+                EstimatorRequest.estimator(request).forBatch(shard.of(files).size());
         return new Fitting(
                 files,
                 Batch.of(estimator).withTrajectory(trajectory).withThreads(threads.orElseGet(estimator::fitsInFlight)),
-                new FitJob.Plan(input, components -> request.has(Setting.FIND_OFFSETS) ? estimator.findOffsets(components, trajectory) : components, request.has(Setting.DIAGNOSTICS), wording));
+                new FitJob.Plan(
+                        input,
+                        components -> request.has(Setting.FIND_OFFSETS)
+                                ? estimator.findOffsets(components, trajectory)
+                                : components,
+                        request.has(Setting.DIAGNOSTICS),
+                        wording));
     }
 }

@@ -1,28 +1,29 @@
 package io.driftline.internal.requests;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import io.driftline.BatchResult;
-import java.util.function.Consumer;
 import io.driftline.Epochs;
-import java.util.function.Function;
-import java.util.HashMap;
-import io.driftline.internal.results.HindcastResult;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.driftline.internal.numerics.Quantiles;
-import java.util.Queue;
-import io.driftline.internal.results.folder.Shard;
 import io.driftline.Station;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
 import io.driftline.internal.hindcast.Window;
+import io.driftline.internal.numerics.Quantiles;
+import io.driftline.internal.results.HindcastResult;
 import io.driftline.internal.results.Wording;
+import io.driftline.internal.results.folder.Shard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Fits windows of every series apart, as the request says, and compares their rates. */
 public final class HindcastRun {
     /** In samples: more than the rounding of an epoch. */
@@ -58,13 +59,18 @@ public final class HindcastRun {
     /** Tells of each file or window that fails, and goes on. */
     public HindcastResult run(Consumer<String> errors) {
         var result = new HindcastResult(confidence);
-        fitting.batch().run(() -> fitting.files().stream().map(Job::new).iterator(), Job::read, Job::finish, outcome -> {
-            outcome.errors.forEach(errors);
-            for (int i = 0; i < outcome.cuts.size(); i++) {
-                List<HindcastResult.Rate> rates = outcome.rates.get(i);
-                result.add(outcome.file.toString(), outcome.cuts.get(i).series, rates, outcome.cuts.get(i).windows.size() - rates.size());
-            }
-        });
+        fitting.batch()
+                .run(() -> fitting.files().stream().map(Job::new).iterator(), Job::read, Job::finish, outcome -> {
+                    outcome.errors.forEach(errors);
+                    for (int i = 0; i < outcome.cuts.size(); i++) {
+                        List<HindcastResult.Rate> rates = outcome.rates.get(i);
+                        result.add(
+                                outcome.file.toString(),
+                                outcome.cuts.get(i).series,
+                                rates,
+                                outcome.cuts.get(i).windows.size() - rates.size());
+                    }
+                });
         return result;
     }
 
@@ -81,7 +87,10 @@ public final class HindcastRun {
             InputRequest input = fitting.plan().input();
             List<TimeSeries> windows = new ArrayList<>();
             for (Station station : input.read(file)) {
-                List<Cut> components = input.select(station).stream().map(input::prepare).map(this::cut).toList();
+                List<Cut> components = input.select(station).stream()
+                        .map(input::prepare)
+                        .map(this::cut)
+                        .toList();
                 cuts.addAll(components);
                 windows.addAll(searched(components));
             }
@@ -90,24 +99,45 @@ public final class HindcastRun {
 
         private Cut cut(TimeSeries series) {
             double[] values = series.values();
-            double[] observed = IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).mapToDouble(t -> series.firstMjd() + t * series.samplingDays()).toArray();
-            return new Cut(series, observed.length == 0 ? List.of() : Window.cut(observed, series.samplingDays(), years.orElse(Window.usualYears(series.samplingDays()))));
+            double[] observed = IntStream.range(0, values.length)
+                    .filter(t -> !Double.isNaN(values[t]))
+                    .mapToDouble(t -> series.firstMjd() + t * series.samplingDays())
+                    .toArray();
+            return new Cut(
+                    series,
+                    observed.length == 0
+                            ? List.of()
+                            : Window.cut(
+                                    observed,
+                                    series.samplingDays(),
+                                    years.orElse(Window.usualYears(series.samplingDays()))));
         }
 
         /** A search for offsets sees one window alone, but of all the components that have it. */
         private List<TimeSeries> searched(List<Cut> components) {
             Map<Window, Queue<TimeSeries>> searched = new HashMap<>();
-            Function<Window, Queue<TimeSeries>> search = window -> new ArrayDeque<>(fitting.plan().stationStep().apply(components.stream()
-                    .filter(cut -> cut.windows.contains(window))
-                    .map(cut -> cut.series.between(window.fromMjd(), window.toMjd() - JUST_BEFORE * cut.series.samplingDays()))
-                    .toList()));
-            return components.stream().flatMap(cut -> cut.windows.stream()).map(window -> searched.computeIfAbsent(window, search).remove()).toList();
+            Function<Window, Queue<TimeSeries>> search = window -> new ArrayDeque<>(fitting.plan()
+                    .stationStep()
+                    .apply(components.stream()
+                            .filter(cut -> cut.windows.contains(window))
+                            .map(cut -> cut.series.between(
+                                    window.fromMjd(), window.toMjd() - JUST_BEFORE * cut.series.samplingDays()))
+                            .toList()));
+            return components.stream()
+                    .flatMap(cut -> cut.windows.stream())
+                    .map(window -> searched.computeIfAbsent(window, search).remove())
+                    .toList();
         }
 
         Outcome finish(List<BatchResult> fits) {
             Wording wording = fitting.plan().wording();
             if (!fits.isEmpty() && fits.getFirst().series().isEmpty()) {
-                return new Outcome(file, List.of(), List.of(), List.of(FitJob.about(file, wording.cause(fits.getFirst().failure().orElseThrow()))));
+                return new Outcome(
+                        file,
+                        List.of(),
+                        List.of(),
+                        List.of(FitJob.about(
+                                file, wording.cause(fits.getFirst().failure().orElseThrow()))));
             }
             var outcome = new Outcome(file, cuts, new ArrayList<>(), new ArrayList<>());
             Iterator<BatchResult> next = fits.iterator();
@@ -115,8 +145,15 @@ public final class HindcastRun {
                 outcome.rates.add(new ArrayList<>());
                 for (Window window : cut.windows) {
                     BatchResult fit = next.next();
-                    fit.fit().map(TrajectoryFit::trend).ifPresent(rate -> outcome.rates.getLast().add(new HindcastResult.Rate(window, rate.value(), (rate.high() - rate.low()) / 2)));
-                    fit.failure().ifPresent(failure -> outcome.errors.add(file + " (" + cut.series.component() + " from " + Epochs.toDate(window.fromMjd()) + "): " + wording.cause(failure)));
+                    fit.fit()
+                            .map(TrajectoryFit::trend)
+                            .ifPresent(rate -> outcome.rates
+                                    .getLast()
+                                    .add(new HindcastResult.Rate(
+                                            window, rate.value(), (rate.high() - rate.low()) / 2)));
+                    fit.failure()
+                            .ifPresent(failure -> outcome.errors.add(file + " (" + cut.series.component() + " from "
+                                    + Epochs.toDate(window.fromMjd()) + "): " + wording.cause(failure)));
                 }
             }
             return outcome;

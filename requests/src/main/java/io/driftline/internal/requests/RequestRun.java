@@ -1,8 +1,6 @@
 package io.driftline.internal.requests;
 
 import io.driftline.Batch;
-import io.driftline.Estimator;
-import io.driftline.Trajectory;
 import io.driftline.internal.results.Result;
 import io.driftline.internal.results.RunCounts;
 import io.driftline.internal.results.folder.Shard;

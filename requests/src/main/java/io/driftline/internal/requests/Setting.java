@@ -109,16 +109,20 @@ public enum Setting {
             "I/N",
             "Fit only every Nth file, from the Ith on. To join the shards, resume the run with no shard."),
 
-    WINDOW(Part.HINDCAST, Takes.ONE, "YEARS", "The least length of the short windows. Default: 3.5, or 20 for monthly and annual series.");
+    WINDOW(
+            Part.HINDCAST,
+            Takes.ONE,
+            "YEARS",
+            "The least length of the short windows. Default: 3.5, or 20 for monthly and annual series.");
 
     /** What a setting is about. All but those of the output can change a result. */
     public enum Part {
         ESTIMATOR,
         TRAJECTORY,
         INPUT,
-OUTPUT,
-HINDCAST
-}
+        OUTPUT,
+        HINDCAST
+    }
 
     public enum Takes {
         FLAG,

@@ -1,16 +1,17 @@
 package io.driftline.internal.results;
 
+import io.driftline.TimeSeries;
 import io.driftline.internal.hindcast.Agreement;
+import io.driftline.internal.hindcast.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.driftline.TimeSeries;
 import java.util.TreeSet;
-import io.driftline.internal.hindcast.Window;
+import java.util.stream.Stream;
+
 /** The rates of the windows of a network, compared in pairs. */
 public final class HindcastResult {
     private static final int MOST_NAMED = 10;
@@ -70,7 +71,10 @@ public final class HindcastResult {
 
     /** The series that disagree most, the worst first. */
     public List<OfSeries> worst() {
-        return disagreeing.stream().sorted(Comparator.comparingDouble(series -> -series.agreement.worst())).limit(MOST_NAMED).toList();
+        return disagreeing.stream()
+                .sorted(Comparator.comparingDouble(series -> -series.agreement.worst()))
+                .limit(MOST_NAMED)
+                .toList();
     }
 
     /** The score is in these per year, so with several it means little. */

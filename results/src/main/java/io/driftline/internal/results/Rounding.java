@@ -22,9 +22,9 @@ public final class Rounding {
     }
 
     /** Such as "95 %" or "68.3 %". */
-public static String percent(double share) {
-return rounded(100 * share, 4) + " %";
-}
+    public static String percent(double share) {
+        return rounded(100 * share, 4) + " %";
+    }
 
     /** Up to so many significant digits. */
     public static String rounded(double value, int digits) {

@@ -11,7 +11,6 @@ import io.driftline.TrajectoryFit;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.noise.Notation;
 import io.driftline.internal.text.Numbers;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -30,7 +29,8 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 /** The errors and intervals of one method in one setting. */
 public record RateStudy(Setting setting, FitMethod method, List<Replicate> replicates) {
     /** Those that are given the right kind of noise. */
-    private static final List<FitMethod> METHODS = Stream.of(FitMethod.values()).filter(FitMethod::takesNoiseModel).toList();
+    private static final List<FitMethod> METHODS =
+            Stream.of(FitMethod.values()).filter(FitMethod::takesNoiseModel).toList();
 
     static final String HEADING =
             "| Setting | Years | Missing | Method | Replicates | Covered, % | Expected, % | Rate bias | Rate RMSE | Over mle | Noise: bias (RMSE) |\n"

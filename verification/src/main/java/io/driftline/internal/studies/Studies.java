@@ -20,18 +20,19 @@ public final class Studies {
         double share = arguments.length > 1 ? Numbers.parse(arguments[1]) : 1;
         boolean seasons = "seasons".startsWith(prefix);
         boolean walks = "walk".startsWith(prefix);
-List<Setting> settings = Setting.all().stream()
+        List<Setting> settings = Setting.all().stream()
                 .filter(setting -> setting.name().startsWith(prefix))
                 .toList();
         if (!(share > 0) || (!seasons && !walks && settings.isEmpty())) {
-            out.println("usage: scripts/study [all|walk|seasons|cucci[-A1]|voirol[-A1]|skewed] [share of the replicates]");
+            out.println(
+                    "usage: scripts/study [all|walk|seasons|cucci[-A1]|voirol[-A1]|skewed] [share of the replicates]");
             System.exit(2);
         }
         if (walks) {
-out.println(WalkStudy.HEADING);
-WalkStudy.CELLS.forEach(cell -> out.println(cell.row(count(share * WalkStudy.REPLICATES))));
-}
-if (seasons) {
+            out.println(WalkStudy.HEADING);
+            WalkStudy.CELLS.forEach(cell -> out.println(cell.row(count(share * WalkStudy.REPLICATES))));
+        }
+        if (seasons) {
             out.println("\n" + SeasonStudy.HEADING);
             for (SeasonStudy cell : SeasonStudy.CELLS) {
                 for (FitMethod method : List.of(FitMethod.MLE, FitMethod.RMLE)) {

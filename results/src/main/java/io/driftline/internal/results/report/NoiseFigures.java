@@ -46,7 +46,15 @@ final class NoiseFigures {
                 .key("band data", "95 %");
         List<WaveletVariance.Level> averaged = fit.waveletVariance().levels();
         if (averaged.getFirst().expectedLow().isPresent()) {
-            plot.band(days, averaged.stream().mapToDouble(level -> level.expectedLow().orElseThrow()).toArray(), averaged.stream().mapToDouble(level -> level.expectedHigh().orElseThrow()).toArray(), "model")
+            plot.band(
+                            days,
+                            averaged.stream()
+                                    .mapToDouble(level -> level.expectedLow().orElseThrow())
+                                    .toArray(),
+                            averaged.stream()
+                                    .mapToDouble(level -> level.expectedHigh().orElseThrow())
+                                    .toArray(),
+                            "model")
                     .key("band model", "models allowed");
         }
         return withModel(plot, days, spectra::expectedWaveletVariances)
@@ -90,9 +98,9 @@ final class NoiseFigures {
     private Plot withModel(Plot plot, double[] at, IntFunction<double[]> ofTerm) {
         double[] sum = new double[at.length];
         if (fit.noise().isEmpty()) {
-return plot;
-}
-plot.key("line model", "model");
+            return plot;
+        }
+        plot.key("line model", "model");
         for (int t = 0; t < fit.noise().size(); t++) {
             double[] share = ofTerm.apply(t);
             Arrays.setAll(sum, i -> sum[i] + share[i]);

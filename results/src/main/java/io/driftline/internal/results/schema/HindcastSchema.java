@@ -4,6 +4,7 @@ import io.driftline.internal.hindcast.Agreement;
 import io.driftline.internal.results.Build;
 import io.driftline.internal.results.HindcastResult;
 import java.util.Optional;
+
 /** The fields of the result of a hindcast. Add freely; rename, retype or remove none. */
 public final class HindcastSchema {
     private static final Fields<Agreement> AGREEMENT = new Fields<>(Agreement.class)
@@ -22,7 +23,11 @@ public final class HindcastSchema {
             .text("station", "Its station", HindcastResult.OfSeries::station)
             .text("component", "Its component", HindcastResult.OfSeries::component)
             .inline(AGREEMENT, series -> Optional.of(series.agreement()))
-            .number("largest", "", "The largest difference over the half-width of its interval", series -> series.agreement().worst());
+            .number(
+                    "largest",
+                    "",
+                    "The largest difference over the half-width of its interval",
+                    series -> series.agreement().worst());
 
     /** Its values are taken from a {@link HindcastResult}. */
     public static final FieldType.Group RESULT = new Fields<>(HindcastResult.class)
@@ -30,7 +35,14 @@ public final class HindcastSchema {
             .number("confidence", "", "The coverage that the intervals promise", HindcastResult::confidence)
             .count("windows", "Windows that were complete enough", HindcastResult::windows)
             .count("failed", "Those of them that could not be fitted", HindcastResult::failed)
-            .list("components", "", "The figures for each", COMPONENT, result -> result.byComponent().entrySet().stream().map(part -> new OfComponent(part.getKey(), part.getValue())).toList())
+            .list(
+                    "components",
+                    "",
+                    "The figures for each",
+                    COMPONENT,
+                    result -> result.byComponent().entrySet().stream()
+                            .map(part -> new OfComponent(part.getKey(), part.getValue()))
+                            .toList())
             .list("worst", "", "Up to ten series that disagree, the worst first", SERIES, HindcastResult::worst)
             .text("version", "Of the program", _ -> Build.CURRENT.version())
             .text("build", "A checksum of its sources", _ -> Build.CURRENT.checksum())

@@ -1,7 +1,7 @@
 package io.driftline.internal.results.schema;
 
-import io.driftline.internal.results.HindcastResult;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.driftline.internal.results.HindcastResult;
 import io.driftline.internal.results.Result;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -53,7 +53,10 @@ public final class JsonResult {
                 for (Object parameter : (List<?>) value) {
                     String name = String.valueOf(item.field("name").valueIn(parameter));
                     for (Field part : item.fields().subList(1, item.fields().size())) {
-                        String ending = part.name().equals("value") ? "" : Character.toUpperCase(part.name().charAt(0)) + part.name().substring(1);
+                        String ending = part.name().equals("value")
+                                ? ""
+                                : Character.toUpperCase(part.name().charAt(0))
+                                        + part.name().substring(1);
                         writeField(json, name + ending, part.type(), part.valueIn(parameter));
                     }
                 }

@@ -29,7 +29,11 @@ final class ResultParts {
             .number("sigma", "", "Its standard error", Estimate::sigma)
             .number("low", "", "The lower end of its interval, whose level is `confidence`", Estimate::low)
             .number("high", "", "The upper end", Estimate::high)
-            .number("dof", "", "How well sigma is known, as the degrees of freedom of a Student distribution", Estimate::dof);
+            .number(
+                    "dof",
+                    "",
+                    "How well sigma is known, as the degrees of freedom of a Student distribution",
+                    Estimate::dof);
 
     static final Fields<Location> LOCATION = new Fields<>(Location.class)
             .number("latitude", "degrees", "Geodetic", Location::latitude)
@@ -108,8 +112,8 @@ final class ResultParts {
             .text("name", "As in the noise notation", NoiseParameter::name)
             .number("value", "", "As estimated or given", NoiseParameter::value)
             .optionalNumber("sigma", "", "Its standard error", NoiseParameter::sigma)
-.optionalNumber("low", "", "The lower end of its range", NoiseParameter::low)
-.optionalNumber("high", "", "The upper end", NoiseParameter::high);
+            .optionalNumber("low", "", "The lower end of its range", NoiseParameter::low)
+            .optionalNumber("high", "", "The upper end", NoiseParameter::high);
 
     static final Fields<NoiseTerm> NOISE = new Fields<>(NoiseTerm.class)
             .text("type", "The term's name", NoiseTerm::type)

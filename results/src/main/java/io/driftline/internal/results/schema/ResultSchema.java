@@ -38,7 +38,8 @@ public final class ResultSchema {
             .text("backend", "Where it ran", TrajectoryFit::backend)
             .flag("converged", "Whether the search for the noise reached an optimum", TrajectoryFit::converged)
             .number("confidence", "", "The level of the intervals", TrajectoryFit::confidence)
-.object("trend",
+            .object(
+                    "trend",
                     "unit/yr",
                     "The rate: before any change of rate, and at mid-span if the degree is above 1",
                     ResultParts.ESTIMATE,
@@ -63,8 +64,13 @@ public final class ResultSchema {
                     "The notation of the noise model",
                     fit -> fit.noiseModel().toString())
             .list("noise", "", "Its terms", ResultParts.NOISE, TrajectoryFit::noise)
-            .optionalNumber("randomWalkChance", "", "For `averaged`, the chance that a random walk makes most of the rate's variance", TrajectoryFit::randomWalkChance)
-.object("goodnessOfFit",
+            .optionalNumber(
+                    "randomWalkChance",
+                    "",
+                    "For `averaged`, the chance that a random walk makes most of the rate's variance",
+                    TrajectoryFit::randomWalkChance)
+            .object(
+                    "goodnessOfFit",
                     "",
                     "The test of the noise model, for a wavelet method",
                     ResultParts.TEST,
@@ -206,8 +212,8 @@ public final class ResultSchema {
                     result -> String.join(" ", StoredStation.notices(result).keySet())),
             column("version", "version"),
             column("build", "build"),
-column("confidence", "confidence"),
-column("random_walk_chance", "randomWalkChance"));
+            column("confidence", "confidence"),
+            column("random_walk_chance", "randomWalkChance"));
 
     private ResultSchema() {}
 

@@ -1,12 +1,13 @@
 package io.driftline.internal.results.text;
 
 import io.driftline.internal.hindcast.Agreement;
-import java.util.ArrayList;
 import io.driftline.internal.results.HindcastResult;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.driftline.internal.text.Numbers;
 import io.driftline.internal.results.Rounding;
+import io.driftline.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The result of a hindcast, for people. */
 public final class HindcastText {
     private HindcastText() {}
@@ -20,10 +21,12 @@ public final class HindcastText {
         }
         List<String> lines = new ArrayList<>(figures.lines());
         lines.add("");
-        lines.add("Of " + Numbers.counted(result.windows(), "window") + ", " + (result.windows() - result.failed()) + " were fitted. If the intervals are right, "
-                + Rounding.percent(result.confidence()) + " of the pairs agree. A lower score is better.");
+        lines.add("Of " + Numbers.counted(result.windows(), "window") + ", " + (result.windows() - result.failed())
+                + " were fitted. If the intervals are right, " + Rounding.percent(result.confidence())
+                + " of the pairs agree. A lower score is better.");
         if (result.units().size() > 1) {
-            lines.add("The series are in " + String.join(", ", result.units()) + ", so compare the score only with runs on these same files.");
+            lines.add("The series are in " + String.join(", ", result.units())
+                    + ", so compare the score only with runs on these same files.");
         }
         if (!result.worst().isEmpty()) {
             var worst = new TextTable(3);
@@ -31,8 +34,10 @@ public final class HindcastText {
             for (HindcastResult.OfSeries series : result.worst()) {
                 String label = series.station() + (series.component().equals("value") ? "" : " " + series.component());
                 Agreement own = series.agreement();
-                List<String> cells = List.of(own.disagreeing() + " of " + own.pairs(), Rounding.decimals(own.worst(), 1), series.file());
-                IntStream.range(0, cells.size()).forEach(column -> worst.putBelow(series.file(), label, column, cells.get(column)));
+                List<String> cells = List.of(
+                        own.disagreeing() + " of " + own.pairs(), Rounding.decimals(own.worst(), 1), series.file());
+                IntStream.range(0, cells.size())
+                        .forEach(column -> worst.putBelow(series.file(), label, column, cells.get(column)));
             }
             lines.add("");
             lines.addAll(worst.lines());
@@ -41,7 +46,12 @@ public final class HindcastText {
     }
 
     private static void row(TextTable table, String label, Agreement agreement) {
-        row(table, label, Integer.toString(agreement.pairs()), Rounding.decimals(100 * agreement.coverage(), 1) + " %", Rounding.rounded(agreement.score(), 3));
+        row(
+                table,
+                label,
+                Integer.toString(agreement.pairs()),
+                Rounding.decimals(100 * agreement.coverage(), 1) + " %",
+                Rounding.rounded(agreement.score(), 3));
     }
 
     private static void row(TextTable table, String label, String... cells) {

@@ -1,8 +1,8 @@
 package io.driftline.internal.results.text;
 
-import io.driftline.FitMethod;
 import io.driftline.Candidate;
 import io.driftline.Epochs;
+import io.driftline.FitMethod;
 import io.driftline.GoodnessOfFit;
 import io.driftline.NoiseParameter;
 import io.driftline.NoiseTerm;
@@ -109,7 +109,10 @@ public final class StationText {
             table.put("noise model", column, fit.noiseModel().toString());
         }
         if (fit.method() == FitMethod.AVERAGED) {
-            fit.noise().forEach(term -> term.parameters().stream().filter(parameter -> !parameter.fixed()).forEach(parameter -> averaged(column, term, parameter)));
+            fit.noise()
+                    .forEach(term -> term.parameters().stream()
+                            .filter(parameter -> !parameter.fixed())
+                            .forEach(parameter -> averaged(column, term, parameter)));
             return;
         }
         List<String> seen = new ArrayList<>();
@@ -139,9 +142,14 @@ public final class StationText {
 
     /** A power law is shown by its amplitude alone, to keep the table short. */
     private void averaged(int column, NoiseTerm term, NoiseParameter parameter) {
-        if (!parameter.name().equals("variance") || !term.parameters().getLast().name().equals("amplitude")) {
-            table.put(term.type() + " " + parameter.name() + noiseUnit(parameter), column,
-                    Rounding.rounded(parameter.value(), 2) + " (" + Rounding.rounded(parameter.low().orElseThrow(), 2) + " to " + Rounding.rounded(parameter.high().orElseThrow(), 2) + ")");
+        if (!parameter.name().equals("variance")
+                || !term.parameters().getLast().name().equals("amplitude")) {
+            table.put(
+                    term.type() + " " + parameter.name() + noiseUnit(parameter),
+                    column,
+                    Rounding.rounded(parameter.value(), 2) + " ("
+                            + Rounding.rounded(parameter.low().orElseThrow(), 2) + " to "
+                            + Rounding.rounded(parameter.high().orElseThrow(), 2) + ")");
         }
     }
 
@@ -154,7 +162,9 @@ public final class StationText {
     }
 
     private void quality(int column, TrajectoryFit fit) {
-fit.randomWalkChance().ifPresent(chance -> table.put("chance that random walk dominates", column, Rounding.decimals(100 * chance, 0) + " %"));
+        fit.randomWalkChance()
+                .ifPresent(chance -> table.put(
+                        "chance that random walk dominates", column, Rounding.decimals(100 * chance, 0) + " %"));
         fit.goodnessOfFit()
                 .ifPresent(test -> table.put(
                         "noise fit, chi-square", column, Rounding.decimals(test.statistic(), 1) + " on " + test.dof()));

@@ -44,7 +44,8 @@ record TrajectoryRows(TextTable table, String unit) {
         Estimate headline = fit.hasTrend() ? fit.trend() : fit.parameter("intercept");
         String label = fit.hasTrend() ? rateName(fit) + " (" + unit + "/yr)" : "mean (" + unit + ")";
         table.put(label, column, Rounding.withSigma(headline));
-        table.putBelow(label, "  " + Rounding.percent(fit.confidence()) + " interval", column, Rounding.interval(headline));
+        table.putBelow(
+                label, "  " + Rounding.percent(fit.confidence()) + " interval", column, Rounding.interval(headline));
     }
 
     void meanRate(int column, Optional<Estimate> meanRate) {

@@ -79,6 +79,14 @@ class ManualTest {
     }
 
     @Test
+    void theFieldsOfAHindcastAreThoseOfItsSchema() throws IOException {
+        assertTable(
+                "command-line.md",
+                "| Field of a hindcast | Type | Unit | Meaning |",
+                rows("", HindcastSchema.RESULT, _ -> true));
+    }
+
+    @Test
     void theColumnsAreThoseOfTheSummary() throws IOException {
         assertTable(
                 "results.md",
