@@ -13,8 +13,11 @@ public enum Advice {
     STATE_METRES("state that the unit is metres", "unit", "m"),
     NAME_TIME_COLUMN("name the column of times", "time-column", ""),
     NAME_VALUE_COLUMNS("name one, or east, north and up", "value-column", ""),
-    STATE_TIME_COUNT("say how it is counted", "time-format", "mjd, jd, year, unix or excel"),
+    STATE_TIME_COUNT("say how it is counted", "time-format", "mjd, jd, year, unix, excel or gpsweek"),
     STATE_DATE_ORDER("say which comes first", "time-format", "dmy, mdy or ymd"),
+    NAME_STATION_COLUMN("if they are of several stations, name the column that tells them apart", "station-column", ""),
+    STATE_SAMPLING("state the sampling period in days", "sampling", ""),
+    STATE_MISSING("state the value that marks a gap (NaN if none does)", "missing", ""),
     STATE_DECIMAL_MARK("say which it is", "decimal-mark", "comma or point");
 
     private final String action;

@@ -18,14 +18,14 @@ public enum NoticeKind {
     // Reading
     SAMPLING_INFERRED(INFO, "no sampling period is stated; the epochs suggest {period}"),
     MISSING_VALUES(INFO, "{rows} with a missing value, taken as a gap"),
-    FILL_VALUES(INFO, "{rows} with a value such as -9999, taken as a gap"),
+    FILL_VALUES(INFO, "{rows} with a value such as {value}, taken as a gap"),
     ROWS_SORTED(INFO, "{rows} with an epoch out of order, sorted into place"),
     EPOCHS_MOVED(WARNING, "{rows} with an epoch off the grid, moved to the nearest sample"),
     EPOCHS_REPEATED(WARNING, "{rows} with the epoch of an earlier row, left out"),
     LONG_GAP(WARNING, "one gap takes over half of the span; check the date on line {line}"),
     CUT_SHORT(WARNING, "line {line} has no line end, and fewer digits than the others; is the file cut short?"),
     NUMBERS_IN_HEADER(WARNING, "{rows} with numbers above the table, taken for part of its header"),
-    TIME_ASSUMED(WARNING, "the times, such as {example}, were taken as Modified Julian Dates"),
+    TIME_ASSUMED(WARNING, "the times, such as {example}, were taken as Modified Julian Dates", Advice.STATE_TIME_COUNT),
     DATE_ORDER_INFERRED(INFO, "the dates were read as {order}, the only order that fits them all"),
     READ_AS_TABLE(INFO, "read as a plain table, since its layout was given, although it looks like {format}"),
     CATS_ASSUMED(WARNING, "taken for a CATS file, whose columns are north, east and up in metres"),
@@ -39,6 +39,38 @@ public enum NoticeKind {
     DETRENDED(SERIOUS, "SOPAC has taken its model out of these values, so the rates are not the station's velocity"),
     STATION_NOT_LISTED(WARNING, "{list} has no station {station}"),
     STEPS_OUTSIDE_SPAN(INFO, "{list} has {count} more for this station, outside the span of the series"),
+    STEPS_FOR_ALL(INFO, "{list} names no station, so its steps apply to every series"),
+    EPOCHS_UNEVEN(
+            INFO,
+            "the epochs are uneven; the trajectory uses their true times, and the noise model a grid of {period}"),
+    SAMPLING_REPLACED(WARNING, "the sampling period that was given replaces the file's own of {period}"),
+    MISSING_NOT_FOUND(INFO, "no value is {value}, which was given as the mark of a gap"),
+    FILL_SUSPECTED(
+            WARNING, "{rows} with the value {value}, which lies apart from the others, kept", Advice.STATE_MISSING),
+    TRAILER_IGNORED(INFO, "{rows} with text below the table, ignored"),
+    NUMBERS_IN_TRAILER(WARNING, "{rows} with numbers below the table, taken for notes"),
+    SHORT_ROWS(INFO, "{rows} with fewer cells than the others; the absent ones were taken as empty"),
+    TIME_FROM_PARTS(INFO, "the time was read from {columns}"),
+    YEARS_ASSUMED(
+            WARNING, "the times, up to {last}, were taken as years, but could be GPS weeks", Advice.STATE_TIME_COUNT),
+    DATE_ORDER_BY_SPACING(INFO, "the dates were read as {order}, the only order that spaces them evenly"),
+    MONTHS_ACROSS(INFO, "each row was read as a year, and columns {first} to {last} as its months"),
+    VALUES_CHOSEN(INFO, "the values are column {column}; {others} seemed to describe them or to be derived from them"),
+    CLOCK_COUNTED(INFO, "the date and the time of day count as two columns, so the values are column {columns}"),
+    FLAGS_NOT_APPLIED(INFO, "the flags in column {column} vary, but no row was left out for them"),
+    GEOCENTRIC_ROTATED(
+            INFO,
+            "columns {columns} are geocentric X, Y and Z; they were turned into east, north and up from the first position, without formal errors"),
+    AXES_NOT_LOCAL(
+            WARNING, "columns {columns} are fitted as x, y and z, since nothing says where east, north and up lie"),
+    COMPONENTS_BY_TITLE(
+            WARNING,
+            "by their titles, east, north and up are columns {columns}, which is not the order that was given"),
+    COMPONENTS_DOUBTFUL(
+            WARNING,
+            "columns {columns} are called e, n and u in the order that was given, but their titles do not say east, north and up"),
+    SEVERAL_TABLES(WARNING, "the file holds {count} tables of the same epochs; this is the one from line {line}"),
+    SHEET_CHOSEN(INFO, "the sheet {name} was read, the only one that holds a table"),
 
     // Units
     UNIT_INFERRED(WARNING, "no unit is stated; the formal errors suggest mm"),
@@ -55,6 +87,9 @@ public enum NoticeKind {
     PERIOD_UNCOVERED(
             SERIOUS,
             "the observations cover too little of the cycle of {period} days; it was left out, so the rate may include such a signal"),
+    SHORT_SPAN(
+            SERIOUS,
+            "the series spans only {years} years; under 2.5, the annual wave cannot be told well from the rate"),
     EVENT_REPEATED(INFO, "{event} is listed more than once; it was fitted at most once"),
     EVENT_OUTSIDE(INFO, "{event} lies outside the data, or at their very start; it was dropped"),
     EVENT_MERGED(INFO, "{event} was merged into {other}, because no observation lies between them"),

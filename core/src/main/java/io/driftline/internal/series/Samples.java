@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Values on a regular grid of epochs. The arrays are never changed.
+ * Values on a regular grid, which the noise model sees, each with the epoch that the trajectory sees. The arrays are
+ * never changed.
  *
  * @param values NaN in the gaps
  * @param sigmas the formal error of each value, or none at all
+ * @param unevenMjds the rising epoch of each slot; none where the epochs are those of the grid
  */
-public record Samples(double firstMjd, double samplingDays, double[] values, double[] sigmas) {
+public record Samples(double firstMjd, double samplingDays, double[] values, double[] sigmas, double[] unevenMjds) {
     public static final int MOST_EPOCHS = 10_000_000;
 
     /** Beyond this, squares of variances would overflow. */
@@ -27,12 +29,33 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
         this(firstMjd, samplingDays, values, new double[0]);
     }
 
+    public Samples(double firstMjd, double samplingDays, double[] values, double[] sigmas) {
+        this(firstMjd, samplingDays, values, sigmas, new double[0]);
+    }
+
+    public boolean isUneven() {
+        return unevenMjds.length > 0;
+    }
+
     public int size() {
         return values.length;
     }
 
     public double mjd(int index) {
-        return firstMjd + index * samplingDays;
+        return isUneven() ? unevenMjds[index] : firstMjd + index * samplingDays;
+    }
+
+    /** The inverse of {@link #mjd}, with a fraction between slots, and continued beyond the ends. */
+    public double position(double mjd) {
+        if (!isUneven() || mjd <= firstMjd) {
+            return (mjd - firstMjd) / samplingDays;
+        }
+        if (mjd >= lastMjd()) {
+            return size() - 1 + (mjd - lastMjd()) / samplingDays;
+        }
+        int found = Arrays.binarySearch(unevenMjds, mjd);
+        int before = found >= 0 ? found : -found - 2;
+        return before + (mjd - mjd(before)) / (mjd(before + 1) - mjd(before));
     }
 
     public double lastMjd() {
@@ -45,7 +68,7 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
 
     /** Other values on the same grid. */
     public Samples with(double[] others) {
-        return new Samples(firstMjd, samplingDays, others, sigmas);
+        return new Samples(firstMjd, samplingDays, others, sigmas, unevenMjds);
     }
 
     public Samples scaled(double factor) {
@@ -53,7 +76,8 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
                 firstMjd,
                 samplingDays,
                 checked(Arrays.stream(values).map(value -> factor * value).toArray()),
-                Arrays.stream(sigmas).map(sigma -> Math.abs(factor) * sigma).toArray());
+                Arrays.stream(sigmas).map(sigma -> Math.abs(factor) * sigma).toArray(),
+                unevenMjds);
     }
 
     /** From the first to the last observation within the closed window; empty if it has none. */
@@ -68,10 +92,11 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
             end--;
         }
         return new Samples(
-                mjd(first),
+                first < end ? mjd(first) : firstMjd,
                 samplingDays,
                 Arrays.copyOfRange(values, first, end),
-                sigmas.length == 0 ? sigmas : Arrays.copyOfRange(sigmas, first, end));
+                sigmas.length == 0 ? sigmas : Arrays.copyOfRange(sigmas, first, end),
+                isUneven() ? Arrays.copyOfRange(unevenMjds, first, end) : unevenMjds);
     }
 
     /** Returns its argument if it could be a series. */
@@ -116,7 +141,7 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
     }
 
     public Samples withSigmas(double[] others) {
-        return new Samples(firstMjd, samplingDays, values, others);
+        return new Samples(firstMjd, samplingDays, values, others, unevenMjds);
     }
 
     /** Points out the longest run of observations that were rejected one after another, if chance cannot explain it. */

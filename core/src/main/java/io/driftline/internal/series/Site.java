@@ -15,6 +15,11 @@ public record Site(double latitude, double longitude) {
                 : Optional.empty();
     }
 
+    /** Whether geocentric coordinates in metres lie near the surface. */
+    public static boolean isOnEarth(double x, double y, double z) {
+        return Math.abs(Math.sqrt(x * x + y * y + z * z) - 6.37e6) < 3e4;
+    }
+
     /** Of geocentric coordinates in metres near the surface, by Bowring's formula. */
     public static Site ofCartesian(double x, double y, double z) {
         double axial = Math.hypot(x, y);

@@ -73,6 +73,12 @@ public final class Dates {
         }
     }
 
+    /** Where a monthly mean belongs; NaN if there is no such month. */
+    public static double midMonth(double year, double month) {
+        return (fromParts(year, month, 1) + (month == 12 ? fromParts(year + 1, 1, 1) : fromParts(year, month + 1, 1)))
+                / 2;
+    }
+
     /** A year plus the share of its 365 or 366 days that has passed, as SOPAC counts it. */
     public static double fromCalendarYear(double year) {
         double start = fromParts(Math.floor(year), 1, 1);

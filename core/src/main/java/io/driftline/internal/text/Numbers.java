@@ -15,11 +15,23 @@ public final class Numbers {
 
     public static double parse(String text, int from, int to) {
         // Java's grammar also has "1d", "2f", "0x1p3" and "Infinity", which in a data file are typing errors.
+        // Dates and empty cells are turned away here too, since an exception for each would be slow.
+        int points = 0;
+        boolean digits = false;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            if (c > '9' && c != 'e' && c != 'E') {
+            if (c >= '0' && c <= '9') {
+                digits = true;
+            } else if (c == '.'
+                    ? ++points > 1
+                    : c == '-'
+                            ? i > from && Character.isDigit(text.charAt(i - 1))
+                            : c > ' ' && c != '+' && c != 'e' && c != 'E') {
                 return Double.NaN;
             }
+        }
+        if (!digits) {
+            return Double.NaN;
         }
         try {
             return JavaDoubleParser.parseDouble(text, from, to - from);

@@ -29,7 +29,7 @@ enum CalendarUnit {
 
     static Optional<CalendarUnit> of(Samples samples) {
         return Arrays.stream(values())
-                .filter(unit -> Math.abs(samples.samplingDays() / unit.days - 1) < ROUNDING)
+                .filter(unit -> !samples.isUneven() && Math.abs(samples.samplingDays() / unit.days - 1) < ROUNDING)
                 .findFirst();
     }
 

@@ -2,6 +2,7 @@ package io.driftline.internal.trajectory;
 
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.text.Dates;
+import java.util.Arrays;
 
 /** Powers of the time in years from the middle of the span. */
 public final class Polynomial {
@@ -19,6 +20,11 @@ public final class Polynomial {
 
     public static double[] column(Samples grid, int power) {
         double[] column = new double[grid.size()];
+        if (grid.isUneven()) {
+            double middleMjd = (grid.firstMjd() + grid.lastMjd()) / 2;
+            Arrays.setAll(column, t -> Math.pow((grid.mjd(t) - middleMjd) / Dates.DAYS_PER_YEAR, power));
+            return column;
+        }
         double middle = (column.length - 1) / 2.0;
         double yearsPerSample = grid.samplingDays() / Dates.DAYS_PER_YEAR;
         for (int t = 0; t < column.length; t++) {

@@ -37,7 +37,7 @@ public final class Resampling {
         double shift = shift(grid, source, name, notices);
         double[] values = new double[grid.size()];
         for (int t = 0; t < values.length; t++) {
-            double position = (grid.mjd(t) + shift - source.firstMjd()) / source.samplingDays();
+            double position = source.position(grid.mjd(t) + shift);
             if (Math.abs(ratio - 1) < SAME_SAMPLING && Math.abs(position - Math.rint(position)) <= SAME_SAMPLE) {
                 position = Math.rint(position);
             }

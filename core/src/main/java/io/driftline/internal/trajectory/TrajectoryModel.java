@@ -29,6 +29,9 @@ public record TrajectoryModel(
     /** A regressor that changes by less than this over the data is a second intercept. */
     private static final double CONSTANT = 1e-9;
 
+    /** Below this span the annual wave biases the rate (Blewitt and Lavallée 2002). */
+    private static final double YEARS_TO_SEPARATE = 2.5;
+
     /** Keeps the terms that the observations determine. */
     public static TrajectoryModel of(Samples samples, TrajectoryTerms terms) {
         List<Notice> notices = new ArrayList<>();
@@ -39,6 +42,14 @@ public record TrajectoryModel(
         }
         List<Double> periods = new ArrayList<>(terms.periods());
         periods.addAll(resolved(samples, terms.optionalPeriods(), notices));
+        if (terms.degree() > 0 && periods.stream().anyMatch(period -> Math.abs(period - Dates.DAYS_PER_YEAR) < 1)) {
+            double days = samples.mjd(lastObserved(samples))
+                    - samples.mjd(Math.min(nextObserved(samples, 0), samples.size() - 1));
+            double years = (days + samples.samplingDays()) / Dates.DAYS_PER_YEAR;
+            if (years < YEARS_TO_SEPARATE) {
+                notices.add(NoticeKind.SHORT_SPAN.with(Numbers.exact(Math.floor(100 * years) / 100)));
+            }
+        }
         List<Event> events = determinedEvents(samples, terms.events(), notices);
         events.stream()
                 .filter(event -> event.kind() == Event.Kind.BREAK && terms.degree() > 0)
@@ -69,10 +80,7 @@ public record TrajectoryModel(
 
     private static List<Event> determinedEvents(Samples samples, List<Event> events, List<Notice> notices) {
         int first = nextObserved(samples, 0);
-        int last = samples.size() - 1;
-        while (last > 0 && Double.isNaN(samples.values()[last])) {
-            last--;
-        }
+        int last = lastObserved(samples);
         List<Event> kept = new ArrayList<>();
         Set<String> names = new HashSet<>();
         int previousStep = -1;
@@ -99,12 +107,19 @@ public record TrajectoryModel(
     }
 
     private static int firstAffected(Samples samples, Event offset) {
-        int index =
-                Math.clamp((long) ((offset.mjd() - samples.firstMjd()) / samples.samplingDays()), 0, samples.size());
+        int index = Math.clamp((long) samples.position(offset.mjd()), 0, samples.size());
         while (index < samples.size() && offset.at(samples.mjd(index)) == 0) {
             index++;
         }
         return index;
+    }
+
+    private static int lastObserved(Samples samples) {
+        int last = samples.size() - 1;
+        while (last > 0 && Double.isNaN(samples.values()[last])) {
+            last--;
+        }
+        return last;
     }
 
     private static int nextObserved(Samples samples, int from) {

@@ -2,6 +2,7 @@ package io.driftline.internal.trajectory;
 
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.text.Numbers;
+import java.util.Arrays;
 
 /** Periodic regressors. */
 public final class Waves {
@@ -30,6 +31,11 @@ public final class Waves {
      * fit.
      */
     public static double[] column(Samples grid, double periodDays, double lagRadians) {
+        if (grid.isUneven()) {
+            return Arrays.stream(grid.unevenMjds())
+                    .map(mjd -> Math.cos(angle(mjd, periodDays) - lagRadians))
+                    .toArray();
+        }
         double frequency = 2 * Math.PI / periodDays;
         double[] cosines = new double[BLOCK];
         double[] sines = new double[BLOCK];
