@@ -1,11 +1,15 @@
 /** Driftline's readers and writers of files. It is not for use by other programs. */
 module io.driftline.formats {
     requires transitive io.driftline.core;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     exports io.driftline.internal.formats to
             io.driftline;
     exports io.driftline.internal.formats.events to
+            io.driftline;
+    exports io.driftline.internal.formats.grid to
             io.driftline;
     exports io.driftline.internal.formats.producers to
             io.driftline;

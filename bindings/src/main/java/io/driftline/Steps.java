@@ -4,7 +4,10 @@ import io.driftline.internal.formats.events.Catalogue;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A list of the offsets of many stations: NGL's steps.txt, the IGS's soln.snx, or GAGE's offsets. */
+/**
+ * A list of offsets: NGL's steps.txt, the IGS's soln.snx, GAGE's offsets, or plain dates. A date without a station
+ * applies to every series.
+ */
 public final class Steps {
     private final Catalogue catalogue;
 

@@ -2,6 +2,8 @@ package io.driftline;
 
 import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.TimeNotation;
+import io.driftline.internal.series.Samples;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,7 +28,9 @@ public final class TableLayout {
         /** Seconds since the start of 1970. */
         UNIX,
         /** A spreadsheet's days since 30 December 1899. */
-        EXCEL
+        EXCEL,
+        /** A GPS week, perhaps with its day in the next column. */
+        GPSWEEK
     }
 
     private final TableHints hints;
@@ -44,7 +48,7 @@ public final class TableLayout {
         return new TableLayout(hints.withTimeColumn(column));
     }
 
-    /** One column, or three: east, north and up. */
+    /** One column, or three: east, north and up, or X, Y and Z. */
     public TableLayout withValueColumns(String... columns) {
         if (columns.length != 1 && columns.length != 3) {
             throw new IllegalArgumentException(
@@ -63,6 +67,26 @@ public final class TableLayout {
             throw new IllegalArgumentException("the decimal mark is a point or a comma, not '" + mark + "'");
         }
         return new TableLayout(hints.withDecimalComma(mark == ','));
+    }
+
+    /** The column that names the station of each row, for {@link Station#readAll}. */
+    public TableLayout withStationColumn(String column) {
+        return new TableLayout(hints.withStationColumn(column));
+    }
+
+    /**
+     * The numbers that mark a gap in a file of any format, beside those that are unmistakable. Any other doubtful value
+     * is then a measurement, so NaN alone says that there are no such marks.
+     */
+    public TableLayout withMissingValues(double... values) {
+        // Adding zero turns a negative zero into the one that is looked for.
+        return new TableLayout(hints.withMissing(
+                Arrays.stream(values).map(value -> value + 0.0).boxed().toList()));
+    }
+
+    /** The sampling period of a file of any format, in place of what it states or its epochs suggest. */
+    public TableLayout withSampling(double days) {
+        return new TableLayout(hints.withSampling(Samples.checkedDays("the sampling period", days)));
     }
 
     TableHints hints() {

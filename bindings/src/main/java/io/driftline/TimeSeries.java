@@ -7,6 +7,7 @@ import io.driftline.internal.series.Series;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Values on a regular grid of epochs, with NaN in the gaps, and the offsets and other events that its file lists. */
 public final class TimeSeries {
@@ -30,7 +31,7 @@ public final class TimeSeries {
      * was assumed, and counts the values as lines from 1.
      *
      * @param values NaN in the gaps
-     * @throws IllegalArgumentException if the epochs fit no regular grid
+     * @throws IllegalArgumentException if the epochs are not even roughly regular
      */
     public static TimeSeries of(double[] mjd, double[] values) {
         return new TimeSeries(DatedValues.series(mjd, values));
@@ -64,7 +65,7 @@ public final class TimeSeries {
         return series.station();
     }
 
-    /** {@code e}, {@code n}, {@code u} or {@code value}. */
+    /** {@code e}, {@code n}, {@code u} or {@code value}; {@code x}, {@code y} or {@code z} for axes that could not be rotated. */
     public String component() {
         return series.component();
     }
@@ -80,6 +81,14 @@ public final class TimeSeries {
 
     public double lastMjd() {
         return series.samples().lastMjd();
+    }
+
+    /**
+     * The epoch of each slot. They are {@link #samplingDays} apart, unless the source's epochs were only roughly
+     * regular: then each value has its true time, and the slots in a gap divide it evenly.
+     */
+    public double[] mjds() {
+        return IntStream.range(0, epochs()).mapToDouble(series.samples()::mjd).toArray();
     }
 
     public double samplingDays() {

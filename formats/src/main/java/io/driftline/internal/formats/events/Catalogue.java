@@ -1,6 +1,7 @@
 package io.driftline.internal.formats.events;
 
 import io.driftline.internal.formats.text.Lines;
+import io.driftline.internal.notice.Notice;
 import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Series;
@@ -13,10 +14,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The events of many stations, by name. */
 public final class Catalogue {
-    private static final List<StepFormat> FORMATS = List.of(new SinexSteps(), new NglSteps(), new GageSteps());
+    private static final List<StepFormat> FORMATS =
+            List.of(new SinexSteps(), new NglSteps(), new GageSteps(), new PlainSteps());
+
+    /** The station of the events that name none. */
+    private static final String EVERY_STATION = "";
 
     private final String file;
     private final Map<String, List<Event>> stations = new HashMap<>();
@@ -33,7 +40,7 @@ public final class Catalogue {
                     .findFirst()
                     .orElseThrow(() -> lines.head()
                             .getFirst()
-                            .error("not a list of steps from NGL, the IGS or GAGE: "
+                            .error("not a list of dates, nor one of steps from NGL, the IGS or GAGE: "
                                     + lines.head().getFirst().quoted()));
             var catalogue = new Catalogue(String.valueOf(file.getFileName()));
             format.read(lines, catalogue);
@@ -67,7 +74,11 @@ public final class Catalogue {
     private Optional<List<Event>> find(String station) {
         String name = station.toUpperCase(Locale.ROOT);
         String code = name.matches("\\w{4}(\\d\\d[A-Z]{3})?([-_. ].*)?") ? name.substring(0, 4) : name;
-        return Optional.ofNullable(stations.getOrDefault(name, stations.get(code)));
+        List<Event> own = stations.getOrDefault(name, stations.get(code));
+        List<Event> shared = stations.get(EVERY_STATION);
+        return own == null || shared == null
+                ? Optional.ofNullable(own == null ? shared : own)
+                : Optional.of(Stream.concat(own.stream(), shared.stream()).toList());
     }
 
     public Series applyTo(Series series) {
@@ -80,6 +91,13 @@ public final class Catalogue {
                         && event.mjd() <= series.samples().lastMjd())
                 .toList();
         int others = listed.get().size() - within.size();
-        return series.plus(within, others == 0 ? List.of() : List.of(NoticeKind.STEPS_OUTSIDE_SPAN.with(file, others)));
+        List<Notice> notices = new ArrayList<>();
+        if (stations.keySet().equals(Set.of(EVERY_STATION))) {
+            notices.add(NoticeKind.STEPS_FOR_ALL.with(file));
+        }
+        if (others > 0) {
+            notices.add(NoticeKind.STEPS_OUTSIDE_SPAN.with(file, others));
+        }
+        return series.plus(within, notices);
     }
 }

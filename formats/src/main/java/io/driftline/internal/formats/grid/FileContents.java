@@ -3,6 +3,7 @@ package io.driftline.internal.formats.grid;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.formats.text.SourceFile;
+import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
@@ -92,6 +93,19 @@ public final class FileContents {
         sampling = stated;
     }
 
+    /** Puts the user's period in place of any other. */
+    public void imposeSampling(double days) {
+        if (Math.abs(sampling.days() / days - 1) > 1e-3) {
+            source.notice(NoticeKind.SAMPLING_REPLACED, Sampling.label(sampling.days()));
+        }
+        boolean uneven = sampling.basis() == Sampling.Basis.UNEVEN_FILE;
+        sampling = new Sampling(days, sampling.rounding(), uneven ? sampling.basis() : Sampling.Basis.USER);
+    }
+
+    public String stationName() {
+        return station.isEmpty() ? source.stem() : station;
+    }
+
     /** Makes each component count from its first value. */
     public void fromFirstValue() {
         absolute = true;
@@ -107,7 +121,7 @@ public final class FileContents {
         List<Series> all = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             var series = new Series(
-                    station.isEmpty() ? source.stem() : station,
+                    stationName(),
                     components.get(c),
                     null,
                     absolute ? columns.get(c).fromFirstValue() : columns.get(c),

@@ -3,55 +3,98 @@ package io.driftline.internal.formats.grid;
 import io.driftline.internal.formats.text.IrregularRows;
 import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.formats.text.SourceFile;
+import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.text.Dates;
 import io.driftline.internal.text.Numbers;
 
 /**
- * Puts sorted epochs on a regular grid. A few stray rows are a warning; many mean that the sampling is not what it was
- * taken for, which is an error.
+ * Gives sorted epochs the slots of a regular grid. A few stray rows are moved onto it with a warning. Epochs that are
+ * only roughly regular keep their own times, and any others are refused.
  *
  * @param lines the line of each epoch
+ * @param shuffled whether the file had them in no order, as a column of values that was taken for the time would be
  */
-record GridSnapping(SourceFile source, double[] epochs, int[] lines) {
+record GridSnapping(SourceFile source, double[] epochs, int[] lines, boolean shuffled) {
 
+    /** In samples or in days, whichever is less: a longer move would show in the trajectory. */
     private static final double FAR_OFF_GRID = 0.25;
+
     private static final double TOLERABLE_SHARE = 0.1;
 
-    record Slots(double firstMjd, double samplingDays, int[] ofRow) {}
+    /** @param unevenMjds the epoch of each slot; none if those are the grid's */
+    record Slots(double firstMjd, double samplingDays, int[] ofRow, double[] unevenMjds) {}
 
     Slots toGrid(Sampling stated) throws ReadFailure {
-        double days = Double.isNaN(stated.days()) ? inferSampling() : stated.days();
+        boolean inferred = Double.isNaN(stated.days());
+        double days = inferred ? Sampling.infer(epochs) : stated.days();
+        if (Double.isNaN(days)) {
+            throw source.error(lines[0], "too few observations: there is only one epoch");
+        }
         checkSpan(days);
+        if (stated.basis() == Sampling.Basis.UNEVEN_FILE) {
+            return reported(new UnevenGrid(epochs, days));
+        }
         double tolerance = new Sampling(days, stated.rounding()).tolerance();
         double origin = origin(days, tolerance);
         int[] slots = new int[epochs.length];
         var moved = new IrregularRows();
-        var repeated = new IrregularRows();
+        var crowded = new IrregularRows();
         var misfits = new IrregularRows();
         for (int i = 0; i < slots.length; i++) {
             double position = (epochs[i] - origin) / days;
             slots[i] = (int) Math.round(position);
-            boolean sharesSlot = i > 0 && slots[i] == slots[i - 1];
-            if (sharesSlot) {
-                repeated.add(lines[i]);
-            } else if (Math.abs(position - slots[i]) > tolerance) {
+            double off = Math.abs(position - slots[i]);
+            if (i > 0 && slots[i] == slots[i - 1]) {
+                if (epochs[i] != epochs[i - 1]) {
+                    crowded.add(lines[i]);
+                    misfits.add(lines[i]);
+                }
+            } else if (off > tolerance) {
                 moved.add(lines[i]);
-            }
-            if (Math.abs(position - slots[i]) > FAR_OFF_GRID || (sharesSlot && epochs[i] != epochs[i - 1])) {
-                misfits.add(lines[i]);
+                if (off * Math.max(1, days) > FAR_OFF_GRID) {
+                    misfits.add(lines[i]);
+                }
             }
         }
-        if (misfits.count() > Math.max(1, TOLERABLE_SHARE * slots.length)) {
-            throw source.error(
-                    misfits.firstLine(),
-                    misfits.count() + " of " + slots.length + " epochs do not fit a sampling period of "
-                            + Numbers.rounded(days, 8) + " days");
+        // A producer of daily solutions means one for each day, at whatever hour it dates them.
+        boolean promised = stated.basis() == Sampling.Basis.FILE && days <= 1;
+        boolean snaps = promised
+                ? crowded.areFewOf(slots.length) && misfits.count() <= Math.max(1, TOLERABLE_SHARE * slots.length)
+                : crowded.count() == 0 && misfits.areFewOf(slots.length);
+        if (!snaps) {
+            return reported(uneven(stated, days, misfits));
+        }
+        if (inferred) {
+            source.notice(NoticeKind.SAMPLING_INFERRED, Sampling.label(days));
         }
         moved.report(source, NoticeKind.EPOCHS_MOVED);
-        repeated.report(source, NoticeKind.EPOCHS_REPEATED);
-        return new Slots(origin, days, slots);
+        return new Slots(origin, days, slots, new double[0]);
+    }
+
+    private UnevenGrid uneven(Sampling stated, double days, IrregularRows misfits) throws ReadFailure {
+        if (misfits.areFewOf(epochs.length)) {
+            return new UnevenGrid(epochs, days);
+        }
+        double period = Double.isNaN(stated.days()) ? UnevenGrid.typicalStep(epochs) : days;
+        if (!Double.isNaN(period) && (!shuffled || stated.basis() == Sampling.Basis.USER)) {
+            var grid = new UnevenGrid(epochs, period);
+            if (grid.keepsPace()) {
+                return grid;
+            }
+        }
+        throw source.error(
+                        misfits.firstLine(),
+                        misfits.count() + " of " + epochs.length + " epochs do not fit a sampling period of "
+                                + Numbers.rounded(days, 8) + " days")
+                .advising(Advice.STATE_SAMPLING);
+    }
+
+    private Slots reported(UnevenGrid grid) {
+        Slots slots = grid.slots();
+        source.notice(NoticeKind.EPOCHS_UNEVEN, Sampling.label(slots.samplingDays()));
+        return slots;
     }
 
     /** The first epoch, unless the others agree on another time of day. */
@@ -59,19 +102,6 @@ record GridSnapping(SourceFile source, double[] epochs, int[] lines) {
         double shift = Sampling.Phase.of(epochs, days).shift();
         // Short of half a sample, so that the first epoch still rounds to slot 0.
         return Math.abs(shift) <= tolerance ? epochs[0] : epochs[0] + Math.clamp(shift, -0.4999, 0.4999) * days;
-    }
-
-    private double inferSampling() throws ReadFailure {
-        double days = Sampling.infer(epochs);
-        if (Double.isNaN(days)) {
-            throw source.error(lines[0], "too few observations: there is only one epoch");
-        }
-        source.notice(
-                NoticeKind.SAMPLING_INFERRED,
-                days < 0.04
-                        ? Numbers.rounded(days * Dates.SECONDS_PER_DAY, 8) + " s"
-                        : Numbers.rounded(days, 8) + (days == 1 ? " day" : " days"));
-        return days;
     }
 
     private void checkSpan(double days) throws ReadFailure {

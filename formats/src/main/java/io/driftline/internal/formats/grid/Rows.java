@@ -3,8 +3,10 @@ package io.driftline.internal.formats.grid;
 import io.driftline.internal.formats.text.IrregularRows;
 import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.formats.text.SourceFile;
+import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.series.Samples;
+import io.driftline.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,12 +17,15 @@ import java.util.stream.IntStream;
 
 /** The dated rows of a file as they are read, each with its line. */
 public final class Rows {
+    /** @param values one for each component, in the unit of the file */
+    public record Row(int line, double mjd, double[] values) {}
+
     private final SourceFile source;
     private final int columns;
     private final int width;
     private final int[] valid;
     private final IrregularRows blanks = new IrregularRows();
-    private double[] epochs = new double[1024];
+    private double[] epochs = new double[64];
     private int[] lines = new int[epochs.length];
     private double[] values;
     private int size;
@@ -57,6 +62,46 @@ public final class Rows {
         epochs[size] = mjd;
         lines[size] = line;
         System.arraycopy(row, 0, values, size++ * width, width);
+    }
+
+    /** Makes gaps of the values that equal one of these marks. */
+    public void blank(List<Double> marks) {
+        for (double mark : marks) {
+            var marked = new IrregularRows();
+            int before = size;
+            size = 0;
+            for (int i = 0; i < before; i++) {
+                boolean hit = false;
+                boolean left = false;
+                for (int c = 0, at = i * width; c < columns; c++, at++) {
+                    if (values[at] == mark) {
+                        values[at] = Double.NaN;
+                        valid[c]--;
+                        hit = true;
+                    }
+                    left |= !Double.isNaN(values[at]);
+                }
+                if (hit) {
+                    marked.add(lines[i]);
+                }
+                if (left) {
+                    epochs[size] = epochs[i];
+                    lines[size] = lines[i];
+                    System.arraycopy(values, i * width, values, size++ * width, width);
+                }
+            }
+            marked.report(source, NoticeKind.FILL_VALUES, Numbers.exact(mark));
+            if (marked.count() == 0 && !Double.isNaN(mark)) {
+                source.notice(NoticeKind.MISSING_NOT_FOUND, Numbers.exact(mark));
+            }
+        }
+    }
+
+    /** The first rows that have a value, in the order of the file. */
+    public List<Row> first(int count) {
+        return IntStream.range(0, Math.min(count, size))
+                .mapToObj(i -> new Row(lines[i], epochs[i], Arrays.copyOfRange(values, i * width, i * width + columns)))
+                .toList();
     }
 
     /** How many rows have a value in this column. */
@@ -108,8 +153,10 @@ public final class Rows {
         var snapping = new GridSnapping(
                 source,
                 Arrays.stream(order).mapToDouble(i -> epochs[i]).toArray(),
-                Arrays.stream(order).map(i -> lines[i]).toArray());
+                Arrays.stream(order).map(i -> lines[i]).toArray(),
+                Math.min(disordered.count(), size - disordered.count()) > size / 10);
         GridSnapping.Slots slots = snapping.toGrid(sampling);
+        reportRepeats(order, slots.ofRow());
         List<Samples> samples = new ArrayList<>();
 
         for (int c = 0; c < columns; c++) {
@@ -127,8 +174,34 @@ public final class Rows {
                     }
                 }
             }
-            samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column, sigmas));
+            samples.add(new Samples(slots.firstMjd(), slots.samplingDays(), column, sigmas, slots.unevenMjds()));
         }
         return samples;
+    }
+
+    /** A copy of a row loses nothing. Many that contradict an earlier one mean that the file was misread. */
+    private void reportRepeats(int[] order, int[] slots) throws ReadFailure {
+        var repeated = new IrregularRows();
+        var contradicting = new IrregularRows();
+        for (int i = 1, kept = 0; i < size; i++) {
+            if (slots[i] != slots[kept]) {
+                kept = i;
+                continue;
+            }
+            repeated.add(lines[order[i]]);
+            int row = order[i] * width;
+            int earlier = order[kept] * width;
+            if (!Arrays.equals(values, row, row + columns, values, earlier, earlier + columns)) {
+                contradicting.add(lines[order[i]]);
+            }
+        }
+        if (!contradicting.areFewOf(size)) {
+            throw source.error(
+                            contradicting.firstLine(),
+                            contradicting.count() + " of " + size
+                                    + " rows have the epoch of an earlier row but another value, so a part of the time may be unread")
+                    .advising(Advice.NAME_STATION_COLUMN);
+        }
+        repeated.report(source, NoticeKind.EPOCHS_REPEATED);
     }
 }

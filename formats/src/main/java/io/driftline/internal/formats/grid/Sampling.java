@@ -1,6 +1,7 @@
 package io.driftline.internal.formats.grid;
 
 import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,7 +12,15 @@ import java.util.stream.IntStream;
  * @param days the sampling period; NaN to infer it
  * @param rounding how far, in days, the way it writes its epochs can move them
  */
-public record Sampling(double days, double rounding) {
+public record Sampling(double days, double rounding, Basis basis) {
+    /** Who stands behind the period. */
+    public enum Basis {
+        FILE,
+        USER,
+        /** The file, which also says that its epochs are not to be moved onto the grid. */
+        UNEVEN_FILE
+    }
+
     public static final Sampling UNKNOWN = new Sampling(Double.NaN, 0);
     public static final Sampling DAILY = new Sampling(1, 0);
     public static final double MONTH = Dates.DAYS_PER_YEAR / 12;
@@ -20,6 +29,26 @@ public record Sampling(double days, double rounding) {
     private static final double UNEVEN_MONTHS = 3.5;
 
     private static final double[] ROUND_SECONDS = {86_400, 3600, 60, 1, 0.1, 0.01, 0.001};
+
+    public Sampling(double days, double rounding) {
+        this(days, rounding, Basis.FILE);
+    }
+
+    /** Such as "30 s" or "7 days". */
+    static String label(double days) {
+        return days < 0.04
+                ? Numbers.rounded(days * Dates.SECONDS_PER_DAY, 8) + " s"
+                : Numbers.rounded(days, 8) + (days == 1 ? " day" : " days");
+    }
+
+    /** The steps between distinct epochs, shortest first. */
+    public static double[] steps(double[] sortedEpochs) {
+        return IntStream.range(1, sortedEpochs.length)
+                .mapToDouble(i -> sortedEpochs[i] - sortedEpochs[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+    }
 
     /** In samples: an epoch nearer than this to its slot is on the grid. */
     public double tolerance() {
@@ -43,11 +72,7 @@ public record Sampling(double days, double rounding) {
      * @param epochs in order
      */
     public static double infer(double[] epochs) {
-        double[] steps = IntStream.range(1, epochs.length)
-                .mapToDouble(i -> epochs[i] - epochs[i - 1])
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
+        double[] steps = steps(epochs);
         if (steps.length == 0) {
             return Double.NaN;
         }

@@ -3,7 +3,6 @@ package io.driftline.internal.formats.producers;
 import io.driftline.internal.formats.grid.DecimalYears;
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.tables.TimeColumn;
 import io.driftline.internal.formats.tables.Title;
 import io.driftline.internal.formats.text.DataRows;
@@ -37,7 +36,7 @@ public final class CatsFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, line -> line.isNumber(0) && line.isNumber(1), FIELDS);
         var contents = FileContents.ofPositions(lines.source());
         var years = new DecimalYears();

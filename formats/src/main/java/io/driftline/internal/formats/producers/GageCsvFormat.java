@@ -2,27 +2,19 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.grid.Sampling;
-import io.driftline.internal.formats.tables.Format;
 import io.driftline.internal.formats.tables.Table;
-import io.driftline.internal.formats.tables.TableHints;
+import io.driftline.internal.formats.tables.TableFormat;
 import io.driftline.internal.formats.text.Header;
 import io.driftline.internal.formats.text.Line;
-import io.driftline.internal.formats.text.Lines;
 import io.driftline.internal.series.Site;
-import java.io.IOException;
 import java.util.List;
 
 /** The .csv of GAGE: lines of key and value, and then a table of north, east and up by day. */
-public final class GageCsvFormat implements Format {
+public final class GageCsvFormat implements TableFormat {
 
     @Override
     public String name() {
         return "GAGE .csv";
-    }
-
-    @Override
-    public boolean isTable() {
-        return true;
     }
 
     @Override
@@ -32,9 +24,7 @@ public final class GageCsvFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
-        var table = new Table(lines, hints);
-        FileContents contents = table.read();
+    public void complete(Table table, FileContents contents) {
         if (table.givesOnlyDays()) {
             contents.rows().convertEpochs(day -> day + 0.5);
             contents.sampling(Sampling.DAILY);
@@ -43,6 +33,5 @@ public final class GageCsvFormat implements Format {
         contents.site(Site.of(
                 Header.number(table.header(), Header.NUMBER + " North Latitude"),
                 Header.number(table.header(), Header.NUMBER + " East Longitude")));
-        return contents;
     }
 }

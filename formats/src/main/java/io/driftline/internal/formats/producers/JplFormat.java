@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.Lines;
@@ -26,7 +25,7 @@ public final class JplFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, JplFormat::isRow, DATE + 3);
         var contents = FileContents.ofPositions(lines.source());
         for (Line line = body.next(); line != null; line = body.next()) {

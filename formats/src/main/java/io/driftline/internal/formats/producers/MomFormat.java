@@ -3,7 +3,6 @@ package io.driftline.internal.formats.producers;
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.grid.Sampling;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.tables.TimeColumn;
 import io.driftline.internal.formats.text.IrregularRows;
 import io.driftline.internal.formats.text.Line;
@@ -37,9 +36,14 @@ public final class MomFormat implements Format {
                 .anyMatch(line -> line.isComment() && line.comment().startsWith("sampling", "period"))) {
             return true;
         }
-        // Without that line it is one only if nothing says otherwise: no title, and epochs that can be only MJDs.
+        // Without that line it is one only with another of its header lines, no title, and epochs that can be MJDs.
         Line first = head.stream().filter(line -> !line.isComment()).findFirst().orElse(head.getFirst());
-        return first.size() == 2
+        return head.stream()
+                        .filter(Line::isComment)
+                        .map(Line::comment)
+                        .anyMatch(header -> header.size() > 0
+                                && NEARLY_HEADER.matcher(header.field(0)).matches())
+                && first.size() == 2
                 && first.isNumber(0)
                 && first.isNumber(1)
                 && !TimeColumn.isYear(Numbers.parse(first.field(0)))
@@ -47,11 +51,11 @@ public final class MomFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var contents = FileContents.ofValues(lines.source());
         List<Event> events = new ArrayList<>();
         BigDecimal stated = null;
-
+        Sampling.Basis basis = Sampling.Basis.FILE;
         var ignored = new IrregularRows();
         var overlong = new IrregularRows();
         int columns = 0;
@@ -62,6 +66,9 @@ public final class MomFormat implements Format {
                 if (header.startsWith("sampling", "period")) {
                     stated = samplingPeriod(header, stated);
                     understood = 3;
+                } else if (header.startsWith("uneven", "epochs")) {
+                    basis = Sampling.Basis.UNEVEN_FILE;
+                    understood = 2;
                 } else if (header.startsWith("unit") && header.size() == 2) {
                     contents.unit(header.field(1));
                     understood = 2;
@@ -88,7 +95,13 @@ public final class MomFormat implements Format {
         overlong.report(lines.source(), NoticeKind.HEADER_PARTLY_READ);
         events.forEach(event -> contents.event(0, event));
         contents.sampling(new Sampling(
-                stated == null ? Double.NaN : meant(stated, contents.rows().epochs()), 0));
+                stated == null
+                        ? Double.NaN
+                        : basis == Sampling.Basis.FILE
+                                ? meant(stated, contents.rows().epochs())
+                                : stated.doubleValue(),
+                0,
+                basis));
         return contents;
     }
 

@@ -13,6 +13,9 @@ public final class MomWriter {
     public static void write(Series series, Appendable out) throws IOException {
         Samples samples = series.samples();
         out.append("# sampling period " + Numbers.exact(samples.samplingDays()) + "\n");
+        if (samples.isUneven()) {
+            out.append("# uneven epochs\n");
+        }
         for (Event event : series.events()) {
             String days = event.kind().hasTimeConstant() ? " " + Numbers.exact(event.days()) : "";
             out.append("# " + event.kind().keyword() + " " + Numbers.exact(event.mjd()) + days + "\n");

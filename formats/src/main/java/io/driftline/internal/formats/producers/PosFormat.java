@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.DateText;
 import io.driftline.internal.formats.text.Line;
@@ -26,7 +25,7 @@ public final class PosFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, PosFormat::isRow, 24).ragged();
         int north = body.column("dN", 15);
         int sigmas = body.column("Sn", 18);

@@ -3,7 +3,6 @@ package io.driftline.internal.formats.producers;
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.grid.Sampling;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.IrregularRows;
 import io.driftline.internal.formats.text.Line;
@@ -11,7 +10,6 @@ import io.driftline.internal.formats.text.Lines;
 import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.text.Dates;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -36,7 +34,7 @@ public final class PsmslFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         boolean annual = 2
                         * lines.head().stream()
                                 .filter(line -> line.splitAlsoAt(';').isWhole(0))
@@ -73,7 +71,8 @@ public final class PsmslFormat implements Format {
 
     /** Of the month or the year. The last digit of a month's decimal year varies between releases. */
     private static double middle(double year, boolean annual) {
-        LocalDate start = LocalDate.of((int) year, 1 + (int) (12 * (year % 1)), 1);
-        return (Dates.mjd(start) + Dates.mjd(start.plusMonths(annual ? 12 : 1))) / 2;
+        return annual
+                ? Dates.fromCalendarYear(year + 0.5)
+                : Dates.midMonth(Math.floor(year), 1 + Math.floor(12 * (year % 1)));
     }
 }

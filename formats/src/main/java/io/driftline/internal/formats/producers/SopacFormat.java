@@ -3,7 +3,6 @@ package io.driftline.internal.formats.producers;
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.grid.Rows;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.tables.TimeColumn;
 import io.driftline.internal.formats.tables.Title;
 import io.driftline.internal.formats.text.DataRows;
@@ -45,7 +44,7 @@ public final class SopacFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, SopacFormat::isRow, 9);
         var contents = FileContents.ofPositions(lines.source());
         for (Line line = body.next(); line != null; line = body.next()) {

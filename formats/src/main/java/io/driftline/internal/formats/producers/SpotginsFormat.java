@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.tables.Title;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.Header;
@@ -28,7 +27,7 @@ public final class SpotginsFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, line -> line.isNumber(0) && line.isNumber(1), 7);
         var contents = FileContents.ofPositions(lines.source());
         body.find("^#\\s*STATION\\s*:\\s*(\\S+)").ifPresent(found -> contents.station(found.group(1)));

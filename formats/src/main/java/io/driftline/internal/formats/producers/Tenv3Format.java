@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.Header;
 import io.driftline.internal.formats.text.Line;
@@ -28,7 +27,7 @@ public final class Tenv3Format implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, NglRows::isDated, FIELDS).allowing(FIELDS, FIELDS + 3);
         int positions = body.column("_*e0.*", POSITIONS);
         int sigmas = body.column("_*sig_e.*", SIGMAS);

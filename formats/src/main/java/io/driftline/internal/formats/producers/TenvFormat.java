@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.Lines;
@@ -23,7 +22,7 @@ public final class TenvFormat implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         // By content, since a column added to the older layout would give it the width of the newer.
         boolean absolute = Format.mostRows(lines.head(), TenvFormat::hasMeridian);
         int east = absolute ? NglRows.MERIDIAN + 1 : NglRows.MERIDIAN;

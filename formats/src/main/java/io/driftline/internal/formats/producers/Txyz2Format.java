@@ -2,7 +2,6 @@ package io.driftline.internal.formats.producers;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.tables.Format;
-import io.driftline.internal.formats.tables.TableHints;
 import io.driftline.internal.formats.text.DataRows;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.Lines;
@@ -37,7 +36,7 @@ public final class Txyz2Format implements Format {
     }
 
     @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
+    public FileContents read(Lines lines) throws IOException {
         var body = new DataRows(lines, NglRows::isDated, X + 9);
         var ngl = new NglRows(lines.source());
         double[] origin = {};
@@ -69,7 +68,7 @@ public final class Txyz2Format implements Format {
     }
 
     private static boolean isOnEarth(double[] xyz) {
-        return Math.abs(Math.sqrt(Matrices.dot(xyz, xyz)) - 6.37e6) < 3e4;
+        return Site.isOnEarth(xyz[0], xyz[1], xyz[2]);
     }
 
     /** The correlations come in the order XY, YZ, XZ. */

@@ -1,166 +1,101 @@
 package io.driftline.internal.formats.tables;
 
-import io.driftline.internal.formats.text.DateText;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.ReadFailure;
-import io.driftline.internal.notice.Advice;
+import io.driftline.internal.formats.text.SourceFile;
 import io.driftline.internal.text.Numbers;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Decides which columns of a table hold what, from the user's word, their titles and their first cells. */
+/** The columns of a table, and the role that each has been given so far. */
 final class Columns {
-    private final List<Title> titles;
-    private final List<List<String>> sample;
+    private final Body body;
     private final Dialect dialect;
-    private final Line where;
+    private final List<Column> all;
+    private final Map<Column, String> roles = new HashMap<>();
 
-    /** @param where the line that errors name */
-    Columns(List<Title> titles, List<List<String>> sample, Dialect dialect, Line where) {
-        this.titles = titles;
-        this.sample = sample;
+    Columns(Body body, List<Title> titles, Dialect dialect) {
+        this.body = body;
         this.dialect = dialect;
-        this.where = where;
+        all = IntStream.range(0, titles.size())
+                .mapToObj(c -> new Column(c, titles.get(c), body.cells().get(c), dialect))
+                .toList();
     }
 
-    Title title(int column) {
-        return titles.get(column);
+    Body body() {
+        return body;
     }
 
-    /** A cell that is typical of the column. */
-    String example(int column) {
-        List<String> filled = filled(column).sorted().toList();
-        return filled.isEmpty() ? "" : filled.get(filled.size() / 2);
+    Dialect dialect() {
+        return dialect;
     }
 
-    private Stream<String> filled(int column) {
-        return sample.stream().map(row -> row.get(column)).filter(cell -> !Line.isMissing(cell));
+    SourceFile source() {
+        return body.source();
     }
 
-    boolean mostly(int column, Predicate<String> test) {
-        return 2 * filled(column).filter(test).count() > filled(column).count();
+    int rows() {
+        return body.lines().length;
     }
 
-    private boolean isNumeric(int column) {
-        return mostly(column, cell -> !Double.isNaN(dialect.number(cell)));
+    List<Column> all() {
+        return all;
     }
 
-    int size() {
-        return titles.size();
+    Optional<Column> at(int index) {
+        return index >= 0 && index < all.size() ? Optional.of(all.get(index)) : Optional.empty();
     }
 
-    private IntStream all() {
-        return IntStream.range(0, titles.size());
+    /** Those without a role. */
+    Stream<Column> free() {
+        return all.stream().filter(column -> !roles.containsKey(column));
     }
 
-    /** The first whose name matches; else −1. */
-    int named(String regex) {
-        return all().filter(c -> title(c).is(regex)).findFirst().orElse(-1);
+    /** The first whose name matches. */
+    Optional<Column> named(String regex) {
+        return all.stream().filter(column -> column.title().is(regex)).findFirst();
     }
 
-    OptionalInt station() {
-        return all().filter(c -> title(c).isStation()).findFirst();
+    void assign(Column column, String role) {
+        roles.put(column, role);
     }
 
-    private int chosen(String role, String wanted) throws ReadFailure {
-        int[] found = all().filter(c -> title(c).text().equalsIgnoreCase(wanted.strip()))
-                .toArray();
-        found = found.length > 0
-                ? found
-                : all().filter(c -> !title(c).name().isEmpty()
-                                && title(c).name().equals(Title.of(wanted).name()))
-                        .toArray();
-        if (found.length == 1) {
-            return found[0];
+    List<ColumnRole> roles() {
+        return all.stream()
+                .map(column ->
+                        new ColumnRole(column.index() + 1, column.title().text(), roles.getOrDefault(column, "unused")))
+                .toList();
+    }
+
+    ReadFailure error(int row, String cause) {
+        return source().error(body.lines()[row], cause);
+    }
+
+    /** The one that the user means by a title or a number. */
+    Column chosen(String role, String wanted) throws ReadFailure {
+        List<Column> found = all.stream()
+                .filter(column -> column.title().text().equalsIgnoreCase(wanted.strip()))
+                .toList();
+        String name = Title.of(wanted).name();
+        if (found.isEmpty() && !name.isEmpty()) {
+            found = all.stream()
+                    .filter(column -> column.title().name().equals(name))
+                    .toList();
         }
         double number = Numbers.parse(wanted.strip());
-        if (number == (int) number && number >= 1 && number <= titles.size()) {
-            return (int) number - 1;
+        if (number == (int) number && number >= 1 && number <= all.size()) {
+            return all.get((int) number - 1);
         }
-        throw where.error(role + " " + Line.quote(wanted) + (found.length > 1 ? " fits several" : " is none")
-                + " of the columns: " + listed(all()));
-    }
-
-    private String listed(IntStream columns) {
-        return columns.limit(20)
-                .mapToObj(c -> (c + 1) + (title(c).text().isEmpty() ? "" : " " + Line.quote(title(c).text())))
-                .collect(Collectors.joining(", "));
-    }
-
-    /** A column of dates; else one whose title says so, MJDs before years; else the first. */
-    int time(TableHints hints) throws ReadFailure {
-        if (hints.time().isPresent()) {
-            return chosen("the time column", hints.time().get());
+        if (found.size() == 1) {
+            return found.getFirst();
         }
-        IntStream dated = all().filter(c -> !isNumeric(c) && mostly(c, DateText::isDate));
-        IntStream titled = IntStream.concat(
-                all().filter(c -> title(c).is(".*mjd.*")),
-                all().filter(c -> title(c).isTime() && !title(c).is("day|month")));
-        IntStream untitled = all().limit(1)
-                .filter(c -> title(c).text().isEmpty() || mostly(c, cell -> TimeColumn.isYear(dialect.number(cell))));
-        return IntStream.concat(dated, IntStream.concat(titled, untitled).filter(this::isNumeric))
-                .findFirst()
-                .orElseThrow(() -> where.error("no column is plainly the time: " + listed(all()))
-                        .advising(Advice.NAME_TIME_COLUMN));
-    }
-
-    /** One column, or east, north and perhaps up. */
-    int[] values(TableHints hints, Set<Integer> ofTime) throws ReadFailure {
-        int[] values = new int[hints.values().size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = chosen("the value column", hints.values().get(i));
-        }
-        if (values.length > 0) {
-            return values;
-        }
-        boolean titled = titles.stream().anyMatch(title -> !title.text().isEmpty());
-        int[] measured = all().filter(c -> !ofTime.contains(c) && isNumeric(c) && !title(c).isBookkeeping())
-                // Data frames write their row numbers first, with no title.
-                .filter(c -> !(titled && c == 0 && title(c).text().isEmpty()))
-                .toArray();
-        int[] directed = Arrays.stream(measured)
-                .filter(c -> title(c).direction() >= 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(c -> title(c).direction()))
-                .mapToInt(c -> c)
-                .toArray();
-        if (directed.length > 1
-                && IntStream.range(0, directed.length)
-                        .allMatch(i -> title(directed[i]).direction() == i)) {
-            return directed;
-        }
-        if (measured.length != 1) {
-            throw where.error((measured.length == 0
-                                    ? "no column is plainly the values"
-                                    : "several columns could be the values")
-                            + ": "
-                            + listed(measured.length == 0 ? all() : Arrays.stream(measured)))
-                    .advising(Advice.NAME_VALUE_COLUMNS);
-        }
-        return measured;
-    }
-
-    /** The formal errors of each of the values, if their titles leave no doubt; else none. */
-    int[] sigmas(int[] values) {
-        int[] sigmas = all().filter(c -> title(c).isSigma() && isNumeric(c)).toArray();
-        boolean alone = sigmas.length == 1
-                && all().filter(c -> isNumeric(c) && !title(c).isBookkeeping()).count() == 1;
-        int[] matched = Arrays.stream(values)
-                .flatMap(value -> Arrays.stream(sigmas)
-                        .filter(c -> title(c).unit().isEmpty()
-                                || title(c).unit().equals(title(value).unit()))
-                        .filter(c -> alone
-                                || (title(c).direction() >= 0
-                                        && title(c).direction() == title(value).direction()))
-                        .limit(1))
-                .toArray();
-        return matched.length == values.length ? matched : new int[0];
+        throw error(
+                0,
+                role + " " + Line.quote(wanted) + (found.size() > 1 ? " fits several" : " is none")
+                        + " of the columns: " + Column.listed(all));
     }
 }

@@ -6,11 +6,13 @@ import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a table separates its cells and writes its numbers. */
@@ -22,57 +24,93 @@ record Dialect(char separator, boolean decimalComma) {
     private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}(?:([.,'’\\h])\\d{3})+(?:([.,])\\d+)?");
 
-    /** Judges by the last lines of the head, which lie below any header. */
-    static Dialect of(List<Line> head, TableHints hints) throws ReadFailure {
-        List<Line> rows = head.stream()
-                .filter(line -> !line.isComment() && line.text().chars().anyMatch(Character::isDigit))
+    private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-+.\\d:/eET]++(\\h++[-+.\\deE]++)++");
+
+    /** Fixed widths leave no blank before a number or a row of stars that fills its field. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("-?\\d*\\.\\d+(-\\d*\\.\\d+)++|-?[\\d.]+\\*{3,}");
+
+    private static final int LINES_JUDGED = 150;
+
+    /** The first separator that makes rows of about as many lines as any does. The decimal mark comes later. */
+    static Dialect of(List<Line> head) {
+        List<String> lines = head.stream()
+                .map(Line::text)
+                .filter(text -> !Cells.isComment(text))
                 .toList();
-        List<Line> last = rows.subList(Math.max(0, rows.size() - 25), rows.size());
-        for (char separator : new char[] {';', '\t', '|', ',', BLANKS}) {
-            var dialect = new Dialect(separator, false);
-            if (2 * last.stream().filter(dialect::splitsWell).count() > last.size()
-                    || (separator == ';' && dialect.endsWell(last))) {
-                return new Dialect(
-                        separator,
-                        hints.decimalComma().isPresent() ? hints.decimalComma().get() : dialect.hasDecimalCommas(rows));
-            }
-        }
-        return new Dialect(
-                Stream.of('\t', ',')
-                        .filter(separator -> new Dialect(separator, false).endsWell(last))
-                        .findFirst()
-                        .orElse(BLANKS),
-                hints.decimalComma().orElse(false));
+        int stride = 1 + lines.size() / LINES_JUDGED;
+        List<Dialect> dialects = Stream.of(';', '\t', '|', ',', BLANKS)
+                .map(separator -> new Dialect(separator, false))
+                .toList();
+        long[] rows = dialects.stream()
+                .mapToLong(dialect -> IntStream.iterate(0, i -> i < lines.size(), i -> i + stride)
+                        .filter(i -> dialect.splitsWell(lines.get(i)))
+                        .count())
+                .toArray();
+        long most = Arrays.stream(rows).max().orElseThrow();
+        return IntStream.range(0, rows.length)
+                .filter(i -> 2 * rows[i] > most)
+                .mapToObj(dialects::get)
+                .findFirst()
+                .orElse(dialects.getLast());
     }
 
-    /** For a short table under a long header. */
-    private boolean endsWell(List<Line> lines) {
-        return !lines.isEmpty() && splitsWell(lines.getLast());
+    boolean splitsAtBlanks() {
+        return separator == BLANKS;
     }
 
     /** A cell of several numbers shows that blanks do the splitting, as in "2020-01-01 1,5". */
-    private boolean splitsWell(Line line) {
+    private boolean splitsWell(String line) {
+        if (!splitsAtBlanks() && line.indexOf(separator) < 0) {
+            return false;
+        }
         List<String> cells = cells(line);
-        return cells.size() > 1
+        return isData(cells)
                 && cells.stream()
-                        .noneMatch(cell -> cell.matches("[-+.\\d:/eET]+(\\h+[-+.\\deE]+)+")
+                        .noneMatch(cell -> cell.indexOf(' ') > 0
+                                && SEVERAL_NUMBERS.matcher(cell).matches()
                                 && !DateText.isDate(cell)
                                 && !GROUPED.matcher(cell).matches());
     }
 
-    private boolean hasDecimalCommas(List<Line> rows) throws ReadFailure {
+    /** A time and a value, which may be missing; among blanks, not a sentence that mentions numbers. */
+    boolean isData(List<String> cells) {
+        int data = 0;
+        int missing = 0;
+        for (String cell : cells) {
+            if (Cells.isDatum(cell)) {
+                data++;
+            } else if (Cells.isMissing(cell)) {
+                missing++;
+            }
+        }
+        boolean enough = data > 1 || (data == 1 && missing > 0 && data + missing == cells.size());
+        return enough && (!splitsAtBlanks() || 2 * (data + missing) >= cells.size());
+    }
+
+    /** With the decimal mark that the user gives, or else that most cells of the whole table have. */
+    Dialect withDecimalMark(Body body, TableHints hints) throws ReadFailure {
+        if (hints.decimalComma().isPresent()) {
+            return new Dialect(separator, hints.decimalComma().get());
+        }
+        if (body.cells().stream().noneMatch(column -> column.contains(","))) {
+            return this;
+        }
         int commas = 0;
         int points = 0;
         Optional<ReadFailure> doubt = Optional.empty();
-        for (Line line : rows) {
-            for (String cell : cells(line)) {
+        for (int row = 0; row < body.lines().length; row++) {
+            for (PackedTexts column : body.cells()) {
+                String cell = column.get(row);
                 boolean comma = WITH_COMMA.matcher(cell).matches();
                 if (!PERHAPS_THOUSANDS.matcher(cell).matches()) {
                     commas += comma ? 1 : 0;
                     points += WITH_POINT.matcher(cell).matches() && !DateText.isDate(cell) ? 1 : 0;
                 } else if (comma && doubt.isEmpty()) {
-                    doubt = Optional.of(line.error("the comma in " + Line.quote(cell)
-                                    + " may be a decimal mark or may group thousands")
+                    doubt = Optional.of(body.source()
+                            .error(
+                                    body.lines()[row],
+                                    "the comma in " + Line.quote(cell)
+                                            + " may be a decimal mark or may group thousands")
                             .advising(Advice.STATE_DECIMAL_MARK));
                 }
             }
@@ -81,12 +119,11 @@ record Dialect(char separator, boolean decimalComma) {
         if (commas + points == 0 && doubt.isPresent() && separator != ';') {
             throw doubt.get();
         }
-        return commas > points || (points == 0 && doubt.isPresent());
+        return new Dialect(separator, commas > points || (points == 0 && doubt.isPresent()));
     }
 
-    /** Without their quotes and outer blanks. Where blanks separate, a time of day stays with its date. */
-    List<String> cells(Line line) {
-        String text = line.text();
+    /** Without their quotes and outer blanks. */
+    List<String> cells(String text) {
         List<String> cells = new ArrayList<>();
         var cell = new StringBuilder();
         boolean quoted = false;
@@ -113,10 +150,18 @@ record Dialect(char separator, boolean decimalComma) {
     }
 
     private void add(List<String> cells, String cell) {
-        boolean continues = separator == BLANKS
+        if (!splitsAtBlanks()) {
+            cells.add(cell);
+        } else if ((cell.equalsIgnoreCase("AM") || cell.equalsIgnoreCase("PM"))
                 && !cells.isEmpty()
-                && (cell.matches("[(\\[].*[)\\]]") || (cell.indexOf(':') > 0 && DateText.isClock(cell)));
-        cells.add(continues ? cells.removeLast() + " " + cell : cell);
+                && DateText.isClock(cells.getLast())) {
+            cells.add(cells.removeLast() + " " + cell);
+        } else if ((cell.endsWith("*") || cell.indexOf('-', 1) > 0)
+                && RUN_TOGETHER.matcher(cell).matches()) {
+            cells.addAll(List.of(cell.split("(?<=\\d)(?=[-*])", -1)));
+        } else {
+            cells.add(cell);
+        }
     }
 
     /** The cell with a decimal point and no grouping. What cannot be a number stays none. */
@@ -136,6 +181,7 @@ record Dialect(char separator, boolean decimalComma) {
 
     /** NaN for any other text. */
     double number(String cell) {
-        return Numbers.parse(plain(cell));
+        double number = decimalComma ? Double.NaN : Numbers.parse(cell);
+        return Double.isNaN(number) ? Numbers.parse(plain(cell)) : number;
     }
 }

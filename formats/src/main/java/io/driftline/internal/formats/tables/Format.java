@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** One layout of station file. */
+/** A layout of station file whose columns are fixed. */
 public interface Format {
     String name();
 
@@ -18,12 +18,7 @@ public interface Format {
      */
     boolean recognises(List<Line> head);
 
-    FileContents read(Lines lines, TableHints hints) throws IOException;
-
-    /** Whether it lets the user choose its columns. */
-    default boolean isTable() {
-        return false;
-    }
+    FileContents read(Lines lines) throws IOException;
 
     /** Whether most of the first lines that look like data pass the test, so that one bad row hides no format. */
     static boolean mostRows(List<Line> head, Predicate<Line> test) {

@@ -2,30 +2,15 @@ package io.driftline.internal.formats.tables;
 
 import io.driftline.internal.formats.grid.FileContents;
 import io.driftline.internal.formats.text.Line;
-import io.driftline.internal.formats.text.Lines;
-import java.io.IOException;
 import java.util.List;
 
-/** Any table with a column of times: what is left when no other format knows a file. */
-public final class TableFormat implements Format {
+/** A kind of table whose columns are inferred, and whose header may say more. */
+public interface TableFormat {
+    String name();
 
-    @Override
-    public String name() {
-        return "a plain table";
-    }
+    /** @param head the first lines; there is at least one */
+    boolean recognises(List<Line> head);
 
-    @Override
-    public boolean isTable() {
-        return true;
-    }
-
-    @Override
-    public boolean recognises(List<Line> head) {
-        return true;
-    }
-
-    @Override
-    public FileContents read(Lines lines, TableHints hints) throws IOException {
-        return new Table(lines, hints).read();
-    }
+    /** Adds what its producer is known to mean. */
+    void complete(Table table, FileContents contents);
 }

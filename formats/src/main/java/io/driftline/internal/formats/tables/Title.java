@@ -15,11 +15,15 @@ import java.util.stream.IntStream;
  * @param unit empty if it states none
  */
 public record Title(String text, String name, String unit) {
-    private static final Pattern UNIT =
-            Pattern.compile("\\[([^]]{1,20})]|\\(([^)]{1,5}|\\w*met(?:er|re)s?)\\)|[_ /](mm|cm|m)$");
-    private static final String SIGMA = "sig(ma)?|s\\.?d|std|stdev|stddev|dev(iation)?|err(or)?|unc(ertainty)?|σ|±";
+    private static final Pattern UNIT = Pattern.compile(
+            "\\[([^]]{1,20})]|\\(([^)]{1,5}|\\w*met(?:er|re)s?|inches)\\)|[_ /](mm|cm|m|(?:milli|centi)?met(?:er|re)s)$",
+            Pattern.CASE_INSENSITIVE);
+    private static final String SIGMA =
+            "\\d?sig(ma)?|s\\.?d|sdev|stderr|std|stdev|stddev|dev(iation)?|err(or)?|unc(ertainty)?|σ|±";
     private static final List<String> DIRECTIONS =
             List.of("e|de|east(ing)?|ew", "n|dn|north(ing)?|ns", "u|du|up|ud|vertical|h|dh|height");
+
+    static final Title NONE = new Title("", "", "");
 
     public static Title of(String text) {
         Matcher unit = UNIT.matcher(text);
@@ -57,7 +61,7 @@ public record Title(String text, String name, String unit) {
         return name.matches(regex);
     }
 
-    private boolean hasWord(String regex) {
+    boolean hasWord(String regex) {
         return name.matches("(.* )?(" + regex + ")( .*)?");
     }
 
@@ -67,27 +71,50 @@ public record Title(String text, String name, String unit) {
     }
 
     public boolean isSigma() {
-        return hasWord(SIGMA) || is("(s|sig)[enu]");
+        return hasWord(SIGMA) || is("(s|sd|sig)[enuxyz]");
     }
 
     public boolean isStation() {
-        return is("(station|site)( ?(id|name|code))?|sta");
+        return is("(station|site|stn)( ?(id|name|code|no|number))?|sta");
+    }
+
+    boolean isFlag() {
+        return hasWord("flags?|quality|qc|qa");
     }
 
     /** Whether it describes the rows, and is no measurement. */
-    public boolean isBookkeeping() {
-        return isTime()
-                || isSigma()
+    boolean isBookkeeping() {
+        return isSigma()
                 || isStation()
-                || hasWord(
-                        "doy|flags?|quality|qc|index|unnamed|id|hour|minute|second|week|lat(itude)?|lon(gitude)?|corr(elation)?");
+                || isFlag()
+                || is("date|time|year|yr|month|day|t|day of (year|week)|dow")
+                || hasWord("doy|unnamed|id|hour|minute|second|week|lat(itude)?|lon(gitude)?|corr(elation)?");
+    }
+
+    /** Whether it names a count of observations, or something computed from another column. */
+    boolean isDerived() {
+        return hasWord(
+                        "trend|fit(ted)?|smooth(ed)?|lo(w)?ess|interp(olated)?|de ?season(ali[sz]ed)?|filtered|running|moving"
+                                + "|conf(idence)?|ci|bounds?|limits?|count|n ?(days|obs)|num (days|obs)|missing")
+                || is("lower|upper|lwr|upr|[lu]cl?|n|cycle|.*(\\d+|five|ten) ?(year|yr|month|day) (mean|average|avg)");
+    }
+
+    /** 0, 1 or 2 for X, Y or Z, or for their formal errors; else −1. */
+    int axis() {
+        String bare = bare().replaceAll("\\b(ecef|itrf\\d*|coord(inate)?|geocentric|pos)\\b", "")
+                .strip();
+        return bare.matches("d?[xyz]") ? bare.charAt(bare.length() - 1) - 'x' : -1;
+    }
+
+    private String bare() {
+        return name.replaceFirst("^(s|sd|sig)(?=[enuxyz]$)", "")
+                .replaceAll("\\b(" + SIGMA + "|delta|disp(lacement)?|position|d)\\b", "")
+                .strip();
     }
 
     /** 0, 1 or 2 for east, north or up, or for their formal errors; else −1. */
     public int direction() {
-        String bare = name.replaceFirst("^(s|sig)(?=[enu]$)", "")
-                .replaceAll("\\b(" + SIGMA + "|delta|displacement|position)\\b", "")
-                .strip();
+        String bare = bare();
         return IntStream.range(0, 3)
                 .filter(c -> bare.matches(DIRECTIONS.get(c)))
                 .findFirst()

@@ -1,4 +1,4 @@
-/** Tables of any layout, whose columns are inferred. */
+/** Tables of any layout, whose columns are inferred from all their rows. Start from {@code Table}. */
 @NullMarked
 package io.driftline.internal.formats.tables;
 

@@ -16,7 +16,7 @@ public final class DateText {
     private static final Pattern TIME_OF_DAY = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE = Pattern.compile(
             "(?:(?<a>\\d{1,4}|[a-z]{3,9})[-/., ]+(?<b>\\d{1,4}|[a-z]{3,9})(?:[-/., ]+(?<c>\\d{1,4}))??|(?<packed>\\d{8}|\\d\\d[a-z]{3}\\d\\d))"
-                    + "(?:(?:T|,?\\s+)" + CLOCK + ")?",
+                    + "(?:(?:T|_|,?\\s+)" + CLOCK + "|Z)?",
             Pattern.CASE_INSENSITIVE);
 
     private DateText() {}
@@ -25,8 +25,16 @@ public final class DateText {
         return TIME_OF_DAY.matcher(text).matches();
     }
 
+    /** A time of day in days, or NaN. */
+    public static double clock(String text) {
+        Matcher parts = TIME_OF_DAY.matcher(text);
+        return parts.matches() ? fractionOfDay(parts) : Double.NaN;
+    }
+
     public static boolean isDate(String text) {
-        return ORDERS.stream().anyMatch(order -> !Double.isNaN(mjd(text, order)));
+        Matcher parts = DATE.matcher(text);
+        return parts.matches()
+                && ORDERS.stream().anyMatch(order -> !Double.isNaN(day(parts, order) + fractionOfDay(parts)));
     }
 
     /** The start of a day such as 19990821, or NaN. */
@@ -48,7 +56,7 @@ public final class DateText {
         }
     }
 
-    /** NaN unless the text is a date with its parts in this order. A month alone is taken at its first day. */
+    /** NaN unless the text is a date with its parts in this order. A month alone is taken at its middle. */
     public static double mjd(String text, TimeNotation order) {
         Matcher parts = DATE.matcher(text);
         return parts.matches() ? day(parts, order) + fractionOfDay(parts) : Double.NaN;
@@ -67,8 +75,8 @@ public final class DateText {
             return parts.group().contains(".") || parts.group().contains(",") || Math.max(a.length(), b.length()) < 4
                     ? Double.NaN
                     : order == TimeNotation.YMD
-                            ? day(a, b, "1")
-                            : order == TimeNotation.MDY ? day(b, a, "1") : Double.NaN;
+                            ? middleOfMonth(day(a, b, "1"))
+                            : order == TimeNotation.MDY ? middleOfMonth(day(b, a, "1")) : Double.NaN;
         }
         return switch (order) {
             case DMY -> day(c, b, a);
@@ -76,6 +84,10 @@ public final class DateText {
             case MDY -> parts.group().startsWith(a + "." + b + ".") ? Double.NaN : day(c, a, b);
             default -> day(a, b, c);
         };
+    }
+
+    private static double middleOfMonth(double start) {
+        return Double.isNaN(start) ? start : start + Dates.date(start).lengthOfMonth() / 2.0;
     }
 
     private static double day(String year, String month, String day) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,8 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Turns the bytes of a file into text: it undoes gzip, and finds the encoding. */
+/** Turns the bytes of a file into text: it undoes gzip, opens a workbook, and finds the encoding. */
 final class Decoding {
+    static final String NOT_TEXT =
+            "it is a zip archive, or a spreadsheet other than .xlsx; unpack it, or save it as CSV";
+
     private static final int SAMPLE = 1 << 16;
 
     /** Tables of numbers shrink some tenfold. */
@@ -23,12 +27,15 @@ final class Decoding {
 
     private Decoding() {}
 
-    static Reader reader(InputStream bytes) throws IOException {
+    static Reader reader(InputStream bytes, SourceFile source) throws IOException {
         var input = new BufferedInputStream(bytes);
         byte[] start = peek(input);
         if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
             input = new BufferedInputStream(new Inflating(input));
             start = peek(input);
+        }
+        if (start.length > 2 && start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
+            return new StringReader(Workbook.text(input, source));
         }
         return new InputStreamReader(input, encoding(start));
     }
@@ -43,8 +50,8 @@ final class Decoding {
     private static Charset encoding(byte[] start) throws ZipException {
         int first = start.length > 1 ? start[0] & 0xFF : -1;
         int second = start.length > 1 ? start[1] & 0xFF : -1;
-        if ((first == 'P' && second == 'K' && start.length > 2 && start[2] == 3) || (first == 0xD0 && second == 0xCF)) {
-            throw new ZipException("it is a zip archive or a spreadsheet; unpack it, or save it as CSV");
+        if (first == 0xD0 && second == 0xCF) {
+            throw new ZipException(NOT_TEXT);
         }
         if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
             return start.length > 3 && start[2] == 0 && start[3] == 0

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 
 /** Counts the rows that share an irregularity, for one notice about them all. */
 public final class IrregularRows {
+    /** If more rows than this are dropped or merged, the reading is probably wrong. */
+    private static final double FEW = 0.03;
 
     private int count;
     private int firstLine = Integer.MAX_VALUE;
@@ -17,6 +19,15 @@ public final class IrregularRows {
 
     public int count() {
         return count;
+    }
+
+    /** Whether they are at most one, or a few per cent of so many rows. */
+    public boolean areFewOf(int rows) {
+        return areFew(count, rows);
+    }
+
+    public static boolean areFew(int count, int rows) {
+        return count <= Math.max(1, FEW * rows);
     }
 
     public int firstLine() {

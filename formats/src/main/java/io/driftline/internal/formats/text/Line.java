@@ -67,7 +67,12 @@ public final class Line {
 
     /** The same line, split at this character too. */
     public Line splitAlsoAt(char separator) {
-        return new Line(file, number, text.replace(separator, ' '));
+        return replacing(text.replace(separator, ' '));
+    }
+
+    /** Other text at the same place in the file. */
+    public Line replacing(String otherText) {
+        return new Line(file, number, otherText);
     }
 
     public static boolean isMissing(String field) {

@@ -35,7 +35,7 @@ public final class Lines {
     public Lines(String file, InputStream bytes) throws IOException {
         source = new SourceFile(file);
         try {
-            reader = Decoding.reader(bytes);
+            reader = Decoding.reader(bytes, source);
         } catch (ZipException | EOFException damage) {
             throw unpacking(damage);
         }

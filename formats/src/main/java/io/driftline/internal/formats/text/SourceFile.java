@@ -12,6 +12,11 @@ public record SourceFile(String file, List<Notice> notices) {
         this(file, new ArrayList<>());
     }
 
+    /** With the notices so far, for one of several stations. */
+    public SourceFile copy() {
+        return new SourceFile(file, new ArrayList<>(notices));
+    }
+
     public ReadFailure error(int line, String cause) {
         return new ReadFailure(file, line, cause, null);
     }

@@ -9,5 +9,6 @@ public enum TimeNotation {
     JD,
     YEAR,
     UNIX,
-    EXCEL
+    EXCEL,
+    GPSWEEK
 }
