@@ -5,11 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a file to a fit. The readers have their own tests. */
 class StationTest {
@@ -97,5 +106,150 @@ class StationTest {
                     .isInstanceOf(FormatException.class)
                     .hasMessageContaining("b:2: ");
         }
+    }
+
+    /** Months that stray by up to 13 days, so that some pairs lie nearest to one slot. */
+    private static double[] unevenMonths() {
+        var random = new SplittableRandom(4);
+        return IntStream.range(0, 160)
+                .filter(month -> month % 17 != 5)
+                .mapToDouble(month -> 52_400 + 30.4375 * month + (month % 20 == 8 ? 19 : random.nextInt(-9, 10)))
+                .toArray();
+    }
+
+    private static String csv(double[] mjds, DoubleUnaryOperator value) {
+        return Arrays.stream(mjds)
+                .mapToObj(mjd -> mjd + "," + value.applyAsDouble(mjd) + "\n")
+                .collect(Collectors.joining("", "mjd,x\n", ""));
+    }
+
+    @Test
+    void unevenEpochsAreFittedAtTheirTrueTimes() throws IOException {
+        double[] mjds = unevenMonths();
+        var random = new SplittableRandom(1);
+        double step = mjds[71] - 0.01;
+        TimeSeries series = readOne(csv(
+                mjds,
+                mjd -> -250 * (mjd - 55_000) / 365.25
+                        + 40 * Math.cos(2 * Math.PI * (mjd - 51_544) / 365.25)
+                        + (mjd >= step ? 9 : 0)
+                        + 1e-4 * random.nextGaussian()));
+        assertThat(series.samplingDays()).isEqualTo(30.4375);
+        assertThat(IntStream.range(0, series.epochs())
+                        .filter(t -> !Double.isNaN(series.values()[t]))
+                        .mapToDouble(t -> series.mjds()[t])
+                        .toArray())
+                .isEqualTo(mjds);
+        Fit fit = Estimator.defaults()
+                .withNoise("white")
+                .fit(series, Trajectory.standard().withOffset(step));
+        assertThat(fit.parameter("trend").value()).isCloseTo(-250, within(1e-4));
+        assertThat(fit.parameter("cos(365.25)").value()).isCloseTo(40, within(1e-4));
+        assertThat(series.between(mjds[3], mjds[9] - 0.01).mjds())
+                .startsWith(mjds[3])
+                .endsWith(mjds[8]);
+
+        var text = new StringBuilder();
+        series.writeMom(text);
+        TimeSeries copy = readOne(text.toString());
+        assertThat(copy.mjds()).isEqualTo(series.mjds());
+        assertThat(copy.values()).isEqualTo(series.values());
+    }
+
+    @Test
+    void anUnevenRegressorIsTakenAtItsTrueTimes() throws IOException {
+        TimeSeries load = readOne(csv(unevenMonths(), mjd -> Math.sin(mjd / 11)));
+        var random = new SplittableRandom(2);
+        TimeSeries series = readOne(csv(unevenMonths(), mjd -> 3 * Math.sin(mjd / 11) + 1e-4 * random.nextGaussian()));
+        Fit fit = Estimator.defaults()
+                .withNoise("white")
+                .fit(series, Trajectory.standard().withRegressor("load", load));
+        assertThat(fit.parameters())
+                .anySatisfy(estimate -> assertThat(estimate.value()).isCloseTo(3, within(1e-4)));
+    }
+
+    @Test
+    void epochsWithoutARhythmNeedASamplingPeriod() throws IOException {
+        double[] mjds =
+                new SplittableRandom(3).doubles(200, 50_000, 56_000).sorted().toArray();
+        Path file = Files.writeString(folder.resolve("well.csv"), csv(mjds, Math::sqrt));
+        assertThatThrownBy(() -> Station.read(file)).hasMessageContaining("state the sampling period");
+        assertThat(Station.read(file, TableLayout.standard().withSampling(10))
+                        .component("value")
+                        .mjds())
+                .contains(mjds);
+        assertThatThrownBy(() -> Station.read(file, TableLayout.standard().withSampling(100)))
+                .hasMessageContaining("do not fit");
+    }
+
+    @Test
+    void aStationThatCannotBeReadFailsAlone() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("wells.csv"),
+                "site,date,x (m),note\nA,2020-01-01,1,dry\nB,2020-01-01,5,\nA,2020-01-02,2,\n");
+        List<Station> stations = Station.readAll(file, TableLayout.standard());
+        assertThat(stations).extracting(Station::name).containsExactly("A", "B");
+        assertThat(stations.getFirst().component("value").values()).containsExactly(1000, 2000);
+        assertThat(stations.getLast().failure().orElseThrow()).hasMessageContaining(":3: too few observations");
+        assertThatThrownBy(stations.getLast()::components).isInstanceOf(UncheckedIOException.class);
+
+        Inspection inspection = Inspection.of(file, TableLayout.standard());
+        assertThat(inspection.format()).isEqualTo("a plain table");
+        assertThat(inspection.columns())
+                .extracting(column -> column.number() + " " + column.title() + ": " + column.role())
+                .containsExactly("1 site: station", "2 date: date", "3 x (m): value", "4 note: unused");
+        assertThat(inspection.firstRows(inspection.stations().getFirst()))
+                .extracting(row -> row.line() + " " + row.mjd() + " " + row.values()[0])
+                .containsExactly("2 58849.0 1.0", "4 58850.0 2.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# antennas|2011-03-15|2012-10-02 00:00 new radome",
+                "date,cause|15/03/2011,antenna|02/10/2012,\"mast, repaired\"",
+                "15 Mar 2011|Oct 2, 2012",
+                "2011 3 15|2012 10 2",
+                "55635|56202",
+                "station;date|ZIMM;2011-03-15|WTZR;2011-07-01|zimm;2012-10-02",
+                "2011-03-15 ZIMM|2011-07-01 WTZR|2012-10-02 ZIMM antenna",
+                "ZIMM 55635|8518750 2011-07-01|20121002"
+            })
+    void aPlainListOfStepsMayNameStationsOrNot(String list) throws IOException {
+        Steps steps = Steps.read(Files.writeString(folder.resolve("steps"), list.replace('|', '\n')));
+        var text = new StringBuilder();
+        TimeSeries.regular(55_000, 2000, new double[2])
+                .withName("ZIMM", "u")
+                .withSteps(steps)
+                .writeMom(text);
+        assertThat(text.toString().lines().filter(line -> line.startsWith("# offset")))
+                .containsExactly("# offset 55635", "# offset 56202");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2011-03-15|2011-02-30",
+                "2011-03-15|2012-01-01 2012-02-01",
+                "13/03/2011|03/13/2011",
+                "03/04/2011"
+            })
+    void aDoubtfulDateOfAStepIsRefused(String list) {
+        assertThatThrownBy(() -> Steps.read(Files.writeString(folder.resolve("steps"), list.replace('|', '\n'))))
+                .isInstanceOf(FormatException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"900, true", "920, false"})
+    void aSpanTooShortForTheAnnualWaveIsSerious(int days, boolean serious) {
+        TimeSeries series =
+                Simulation.of(NoiseModel.parse("white(variance=1)"), days).generate(1);
+        Estimator estimator = Estimator.defaults().withNoise("white");
+        assertThat(estimator.fit(series).notices().stream()
+                        .anyMatch(notice ->
+                                notice.code().equals("short-span") && notice.severity() == Notice.Severity.SERIOUS))
+                .isEqualTo(serious);
+        assertThat(estimator.fit(series, Trajectory.standard().withPeriods()).notices())
+                .noneMatch(notice -> notice.code().equals("short-span"));
     }
 }

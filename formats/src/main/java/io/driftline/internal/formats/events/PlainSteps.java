@@ -5,6 +5,7 @@ import io.driftline.internal.formats.text.DateText;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.Lines;
 import io.driftline.internal.formats.text.ReadFailure;
+import io.driftline.internal.formats.text.TimeNotation;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.text.Dates;
 import io.driftline.internal.text.Numbers;
@@ -113,13 +114,24 @@ final class PlainSteps implements StepFormat {
                 : number > 10_000 && number < 100_000 ? number : Double.NaN;
     }
 
+    /** A date that starts with its year, or names its month, is read in its own order. */
+    private static double epoch(String date, TimeNotation order) {
+        if (!DateText.isDate(date)) {
+            return counted(date);
+        }
+        List<TimeNotation> orders = date.matches("\\d{4}.*|.*\\p{L}{3}.*\\d{4}.*") ? DateText.ORDERS : List.of(order);
+        return orders.stream()
+                .mapToDouble(each -> DateText.mjd(date, each))
+                .filter(mjd -> !Double.isNaN(mjd))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
     /** By the one order of day and month that fits every date. */
     private static double[] epochs(List<Entry> entries) throws ReadFailure {
         List<double[]> readings = DateText.ORDERS.stream()
                 .map(order -> entries.stream()
-                        .mapToDouble(entry -> DateText.isDate(entry.date())
-                                ? DateText.mjd(entry.date(), order)
-                                : counted(entry.date()))
+                        .mapToDouble(entry -> epoch(entry.date(), order))
                         .toArray())
                 .filter(mjds -> Arrays.stream(mjds).noneMatch(Double::isNaN))
                 .toList();

@@ -18,9 +18,6 @@ import io.driftline.internal.text.Numbers;
  */
 record GridSnapping(SourceFile source, double[] epochs, int[] lines, boolean shuffled) {
 
-    /** In samples or in days, whichever is less: a longer move would show in the trajectory. */
-    private static final double FAR_OFF_GRID = 0.25;
-
     private static final double TOLERABLE_SHARE = 0.1;
 
     /** @param unevenMjds the epoch of each slot; none if those are the grid's */
@@ -36,7 +33,8 @@ record GridSnapping(SourceFile source, double[] epochs, int[] lines, boolean shu
         if (stated.basis() == Sampling.Basis.UNEVEN_FILE) {
             return reported(new UnevenGrid(epochs, days));
         }
-        double tolerance = new Sampling(days, stated.rounding()).tolerance();
+        var grid = new Sampling(days, stated.rounding());
+        double tolerance = grid.tolerance();
         double origin = origin(days, tolerance);
         int[] slots = new int[epochs.length];
         var moved = new IrregularRows();
@@ -53,7 +51,7 @@ record GridSnapping(SourceFile source, double[] epochs, int[] lines, boolean shu
                 }
             } else if (off > tolerance) {
                 moved.add(lines[i]);
-                if (off * Math.max(1, days) > FAR_OFF_GRID) {
+                if (off > grid.longestMove()) {
                     misfits.add(lines[i]);
                 }
             }

@@ -52,8 +52,19 @@ public record Sampling(double days, double rounding, Basis basis) {
 
     /** In samples: an epoch nearer than this to its slot is on the grid. */
     public double tolerance() {
-        boolean months = days >= MONTH && Math.abs(Math.IEEEremainder(days, MONTH)) < 1e-9;
-        return Math.clamp((rounding + (months ? UNEVEN_MONTHS : 0)) / days, 0.01, 0.25);
+        return Math.clamp((rounding + (countsMonths() ? UNEVEN_MONTHS : 0)) / days, 0.01, 0.25);
+    }
+
+    /**
+     * In samples: an epoch further than this from its slot does not belong to the grid. Daily solutions wander by
+     * hours, and the calendar leaves a grid of months by days in some centuries.
+     */
+    double longestMove() {
+        return days <= 1 ? 0.25 : tolerance() + (countsMonths() ? UNEVEN_MONTHS / days : 0);
+    }
+
+    private boolean countsMonths() {
+        return days >= MONTH && Math.abs(Math.IEEEremainder(days, MONTH)) < 1e-9;
     }
 
     /** To a whole number of the largest unit that it holds. */

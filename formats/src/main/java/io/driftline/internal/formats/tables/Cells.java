@@ -5,6 +5,7 @@ import io.driftline.internal.formats.text.Line;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What a cell looks like, before the decimal mark or the meaning of its column is known. */
 final class Cells {
@@ -14,6 +15,8 @@ final class Cells {
             Pattern.CASE_INSENSITIVE);
 
     private static final int LONGEST_DATE = 40;
+
+    private static final double GOLDEN_RATIO = 1.618033988749895;
 
     private Cells() {}
 
@@ -45,6 +48,13 @@ final class Cells {
                 || text.startsWith("%")
                 || text.startsWith("!")
                 || text.startsWith("//");
+    }
+
+    /** About so many of the indices below the size, at steps that no rhythm of the rows can match. */
+    static IntStream scattered(int size, int count) {
+        return size <= count
+                ? IntStream.range(0, size)
+                : IntStream.range(0, count).map(i -> (int) (i * GOLDEN_RATIO % 1 * size));
     }
 
     /** How many are left without those at the end that fail the test. */

@@ -113,8 +113,8 @@ final class Column {
     }
 
     private List<String> spread() {
-        int stride = 1 + filled / CELLS_JUDGED;
-        return IntStream.iterate(0, row -> row < numbers.length, row -> row + stride)
+        int rows = Math.clamp((long) CELLS_JUDGED * numbers.length / Math.max(1, filled), 0, numbers.length);
+        return Cells.scattered(numbers.length, filled == 0 ? 0 : rows)
                 .mapToObj(cells::get)
                 .filter(cell -> !Cells.isMissing(cell))
                 .toList();

@@ -56,7 +56,8 @@ final class DateParts {
                 .or(() -> columns.free()
                         .filter(column -> Math.abs(column.index() - year.index()) <= 2 && namesMonths(column))
                         .findFirst())
-                .or(() -> counting(MONTH, years, year.index() + 1, year.index() - 1, year.index() - 2));
+                .or(() -> counting(MONTH, years, year.index() + 1, year.index() - 1, year.index() - 2))
+                .or(() -> onlyMonth(year, years));
         Map<Column, String> roles = new LinkedHashMap<>(Map.of(year, "year"));
         if (month.isEmpty()) {
             return titled(DAY_OF_YEAR, year)
@@ -72,14 +73,11 @@ final class DateParts {
                         .mapToDouble(row -> Dates.month(month.get().cell(row)))
                         .toArray()
                 : month.get().numbers();
-        double[] middles = IntStream.range(0, years.length)
-                .mapToDouble(row -> Dates.midMonth(years[row], months[row]))
-                .toArray();
-        int at = month.get().index();
+        double[] middles = middles(years, months);
+        int at = placeOfDay(year, month.get());
         Optional<Column> day = titled(DAY, month.get())
-                .or(() -> counting(DAY, middles, at + 1 == year.index() ? at - 1 : at + 1))
-                .or(() -> columns.at(at + 1 == year.index() ? at - 1 : at + 1)
-                        .filter(column -> isUnneededDay(column, years, months)));
+                .or(() -> counting(DAY, middles, at))
+                .or(() -> columns.at(at).filter(column -> isUnneededDay(column, years, months)));
         if (day.isPresent()) {
             roles.put(day.get(), DAY.role());
             double[] days = day.get().numbers();
@@ -91,6 +89,27 @@ final class DateParts {
         return Optional.of(times(
                 roles,
                 row -> ofYear.isPresent() ? dayOfYear(years[row], ofYear.get().numbers()[row]) : middles[row]));
+    }
+
+    /** Where no year has two months, they show only by the days beside them. */
+    private Optional<Column> onlyMonth(Column year, double[] years) {
+        return IntStream.of(1, -1, -2)
+                .boxed()
+                .flatMap(side -> columns.at(year.index() + side).stream())
+                .filter(month -> month.isWholeWithin(1, 12))
+                .filter(month -> counting(DAY, middles(years, month.numbers()), placeOfDay(year, month))
+                        .isPresent())
+                .findFirst();
+    }
+
+    private static int placeOfDay(Column year, Column month) {
+        return month.index() + (month.index() + 1 == year.index() ? -1 : 1);
+    }
+
+    private static double[] middles(double[] years, double[] months) {
+        return IntStream.range(0, years.length)
+                .mapToDouble(row -> Dates.midMonth(years[row], months[row]))
+                .toArray();
     }
 
     /** The days of readings that are a month or more apart; a column of values must be left after them. */
@@ -182,7 +201,8 @@ final class DateParts {
         }
         // The numbers of stations count too, but not through the whole cycle.
         boolean spans = column.greatest() - column.least() + leastStep >= 0.9 * part.cycle()
-                || Arrays.stream(larger).distinct().limit(3).count() < 3;
+                || (column.isUntitled()
+                        && Arrays.stream(larger).distinct().limit(3).count() < 3);
         return spans && rises + falls > 0 && Math.min(rises, falls) <= (rises + falls) / 20;
     }
 }

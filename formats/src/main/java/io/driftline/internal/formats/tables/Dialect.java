@@ -37,12 +37,11 @@ record Dialect(char separator, boolean decimalComma) {
                 .map(Line::text)
                 .filter(text -> !Cells.isComment(text))
                 .toList();
-        int stride = 1 + lines.size() / LINES_JUDGED;
         List<Dialect> dialects = Stream.of(';', '\t', '|', ',', BLANKS)
                 .map(separator -> new Dialect(separator, false))
                 .toList();
         long[] rows = dialects.stream()
-                .mapToLong(dialect -> IntStream.iterate(0, i -> i < lines.size(), i -> i + stride)
+                .mapToLong(dialect -> Cells.scattered(lines.size(), LINES_JUDGED)
                         .filter(i -> dialect.splitsWell(lines.get(i)))
                         .count())
                 .toArray();

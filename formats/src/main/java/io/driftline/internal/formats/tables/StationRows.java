@@ -21,8 +21,7 @@ import java.util.stream.IntStream;
  * @param notices about this station alone
  */
 record StationRows(String name, int[] rows, List<Notice> notices) {
-    private static final String PLACES =
-            "station|site|stn|well|gauge|gage|location|marker|monument|borehole|entity|country";
+    private static final String PLACES = "station|site|stn|well|location|borehole|entity|country";
 
     /** The column that the user names or that is titled so. It is set aside before the time is looked for. */
     static Optional<Column> titledColumn(Columns columns, TableHints hints) throws ReadFailure {

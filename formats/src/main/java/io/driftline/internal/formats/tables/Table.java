@@ -46,10 +46,10 @@ public final class Table {
         checkShortRows(months.isPresent());
         columns = months.map(MonthsAcross::unfolded).orElse(asWritten);
         Optional<Column> names = StationRows.titledColumn(columns, hints);
-        times = TimeColumn.read(columns, months.isPresent() ? hints.withTimeColumn("year") : hints);
+        times = TimeColumn.read(columns, months.isPresent() ? TableHints.NONE.withTimeColumn("year") : hints);
         names = names.or(() -> StationRows.evidentColumn(columns, times));
         var values = new ValueColumns(columns, times);
-        components = Components.of(values.find(hints.values()), body.source());
+        components = Components.of(values.find(months.isPresent() ? List.of("value") : hints.values()), body.source());
         sigmas = components.areGeocentric() ? List.of() : values.sigmas(components.columns());
         assignValues();
         fills = new FillValues(body, hints.missing());
@@ -221,7 +221,8 @@ public final class Table {
                     && !(hints.missing().contains(numbers[i]) && Double.isFinite(numbers[i]))) {
                 throw columns.error(
                         rows[i],
-                        Line.quote(column.cell(rows[i])) + " in column " + (column.index() + 1)
+                        Line.quote(column.cell(rows[i]))
+                                + (columns.equals(asWritten) ? " in column " + (column.index() + 1) : "")
                                 + (Double.isNaN(numbers[i])
                                         ? " is not a number with a decimal "
                                                 + (columns.dialect().decimalComma() ? "comma" : "point")

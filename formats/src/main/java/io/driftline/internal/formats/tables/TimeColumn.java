@@ -100,8 +100,7 @@ public final class TimeColumn {
                         && column.least() > 10_000
                         && !column.isConstant(),
                 column -> (holdsYears(column) || CountedTimes.isPacked(column))
-                        && column.mostSteps(step -> step >= 0)
-                        && !column.isConstant()
+                        && isInOrder(column)
                         && (column.isUntitled() || column.title().hasWord("y|decimal")),
                 column -> column.index() == 0
                         && column.isNumeric()
@@ -112,6 +111,15 @@ public final class TimeColumn {
                 .flatMap(sign -> columns.free().filter(sign))
                 .distinct()
                 .toList();
+    }
+
+    /** One year throughout is a time only after a day and a month. */
+    private boolean isInOrder(Column column) {
+        return column.isConstant()
+                ? column.index() == 2
+                        && columns.all().subList(0, 2).stream()
+                                .allMatch(part -> !part.isNumeric() || part.isWholeWithin(1, 31))
+                : column.mostSteps(step -> step >= 0) || column.mostSteps(step -> step <= 0);
     }
 
     private boolean holdsYears(Column column) {

@@ -87,7 +87,7 @@ public record Title(String text, String name, String unit) {
         return isSigma()
                 || isStation()
                 || isFlag()
-                || is("date|time|year|yr|month|day|t|day of (year|week)|dow")
+                || is("date|time|year|yr|month|mon?|day|dd|hh|t|day of (year|week)|dow")
                 || hasWord("doy|unnamed|id|hour|minute|second|week|lat(itude)?|lon(gitude)?|corr(elation)?");
     }
 

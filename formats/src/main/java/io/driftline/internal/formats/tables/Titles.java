@@ -79,17 +79,20 @@ final class Titles {
     }
 
     private boolean areUnits(List<String> lower, List<String> upper) {
-        return IntStream.range(0, width)
-                                .anyMatch(c -> Title.of(upper.get(c)).isTime()
-                                        && lower.get(c).matches(UNIT_OF_TIME)
-                                        && holdsData(c))
-                        && (!dialect.splitsAtBlanks()
-                                || !namesTime(lower)
-                                || Title.of(upper.getFirst()).isTime())
-                        && upper.stream().filter(cell -> !cell.isEmpty()).count() > 1
-                || (!namesTime(lower)
-                        && lower.stream().anyMatch(cell -> cell.matches(UNIT))
-                        && lower.stream().allMatch(cell -> cell.length() < 15));
+        boolean hasLength = lower.stream().anyMatch(cell -> cell.matches(UNIT));
+        boolean hasUnitOfTime = IntStream.range(0, width)
+                .anyMatch(c -> Title.of(upper.get(c)).isTime() && lower.get(c).matches(UNIT_OF_TIME) && holdsData(c));
+        if (upper.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
+            return false;
+        }
+        // Among blanks the upper line may be any sentence, and "yyyy mm dd" below it the titles.
+        if (dialect.splitsAtBlanks() && namesTime(lower)) {
+            return hasUnitOfTime && Title.of(upper.getFirst()).isTime();
+        }
+        return hasUnitOfTime
+                || (hasLength
+                        && (namesTime(upper) || !namesTime(lower))
+                        && lower.stream().noneMatch(cell -> Title.of(cell).is("date|time|year|mjd")));
     }
 
     private String example(int column) {

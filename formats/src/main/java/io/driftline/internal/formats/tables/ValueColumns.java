@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the columns of measurements, and those of their formal errors. */
@@ -19,6 +20,8 @@ final class ValueColumns {
     private static final int ROWS_TO_JUDGE = 20;
 
     private static final int KINDS_OF_FLAG = 6;
+
+    private static final Pattern DECORATED_NUMBER = Pattern.compile("[-+(<>~ ]*\\d*[.,]\\d+\\D{0,6}");
 
     private final Columns columns;
     private final Times times;
@@ -35,7 +38,9 @@ final class ValueColumns {
         }
         boolean titled = !columns.all().stream().allMatch(Column::isUntitled);
         List<Column> measured = columns.free()
-                .filter(column -> column.isNumeric() && !column.title().isBookkeeping() && !repeatsTime(column))
+                .filter(column -> (column.isNumeric() || holdsDamagedNumbers(column))
+                        && !column.title().isBookkeeping()
+                        && !repeatsTime(column))
                 // Data frames write their row numbers first, with no title.
                 .filter(column -> !(titled && column.index() == 0 && column.isUntitled()))
                 .toList();
@@ -62,6 +67,12 @@ final class ValueColumns {
                             Column.listed(without(measured, left::contains)));
         }
         return left;
+    }
+
+    /** Such as "(0.14)" or "4.5 mm". To pass them over would leave another column to be taken for the values. */
+    private static boolean holdsDamagedNumbers(Column column) {
+        return !column.hasAtMost(KINDS_OF_FLAG)
+                && column.mostly(cell -> DECORATED_NUMBER.matcher(cell).matches());
     }
 
     /** All of them if none would be left. */
@@ -128,6 +139,7 @@ final class ValueColumns {
         }
         return counter
                 || (column.isConstant() && Arrays.stream(column.numbers()).noneMatch(Double::isNaN))
+                || (column.isWholeWithin(0, 1) && !column.isConstant())
                 || (column.isUntitled() && column.isWholeWithin(-9, 9) && column.hasAtMost(KINDS_OF_FLAG));
     }
 

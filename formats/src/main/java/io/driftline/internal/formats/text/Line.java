@@ -23,8 +23,7 @@ public final class Line {
     public Line(String file, int number, String raw) {
         this.file = file;
         this.number = number;
-        // A typeset minus sign, as text pasted from a document has.
-        text = raw.replace('\u2212', '-').replace('\uFEFF', ' ');
+        text = plain(raw);
         for (int at = 0; at < text.length(); at++) {
             if (!isBlank(text.charAt(at))) {
                 if (2 * size == bounds.length) {
@@ -37,6 +36,21 @@ public final class Line {
                 bounds[2 * size++ + 1] = at;
             }
         }
+    }
+
+    /** Without the typeset minus of pasted text, the wide forms of East Asian keyboards, or a byte order mark. */
+    private static String plain(String raw) {
+        char[] plain = null;
+        for (int at = 0; at < raw.length(); at++) {
+            char c = raw.charAt(at);
+            if (c >= '\u2212') {
+                plain = plain == null ? raw.toCharArray() : plain;
+                plain[at] = c == '\u2212'
+                        ? '-'
+                        : c == '\uFEFF' ? ' ' : c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - 0xFEE0) : c;
+            }
+        }
+        return plain == null ? raw : new String(plain);
     }
 
     /** Also no-break spaces and the end-of-file mark of DOS. */
