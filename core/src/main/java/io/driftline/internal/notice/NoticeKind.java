@@ -187,7 +187,7 @@ public enum NoticeKind {
         return Optional.ofNullable(advice);
     }
 
-    /** @param values one for each place in the wording */
+    /** A notice of this kind, given a value for each place in the wording. */
     public Notice with(Object... values) {
         if (values.length != PLACE.matcher(wording).results().count()) {
             throw new IllegalArgumentException(code() + " has no places for " + Arrays.toString(values));

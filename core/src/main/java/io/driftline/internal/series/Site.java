@@ -5,6 +5,7 @@ import java.util.Optional;
 /** A place on the GRS80 ellipsoid, in degrees, with its longitude from −180 to 180. */
 public record Site(double latitude, double longitude) {
     private static final double RADIUS = 6_378_137;
+    private static final double ABOVE_ANY_HEIGHT = 1e4;
     private static final double FLATTENING = 1 / 298.257222101;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
@@ -18,6 +19,11 @@ public record Site(double latitude, double longitude) {
     /** Whether geocentric coordinates in metres lie near the surface. */
     public static boolean isOnEarth(double x, double y, double z) {
         return Math.abs(Math.sqrt(x * x + y * y + z * z) - 6.37e6) < 3e4;
+    }
+
+    /** Whether three numbers of unknown meaning can only be such coordinates, and not those of a map with a height. */
+    public static boolean isGeocentric(double x, double y, double z) {
+        return isOnEarth(x, y, z) && Math.abs(z) > ABOVE_ANY_HEIGHT;
     }
 
     /** Of geocentric coordinates in metres near the surface, by Bowring's formula. */

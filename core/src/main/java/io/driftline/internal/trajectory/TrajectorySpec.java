@@ -31,7 +31,7 @@ public record TrajectorySpec(
 
     private static final List<Double> SEASONS = List.of(Dates.DAYS_PER_YEAR, Dates.DAYS_PER_YEAR / 2);
 
-    /** @param forComponent throws {@link NoSuchElementException} for a component that it lacks */
+    /** Another series, whose function throws {@link NoSuchElementException} for a component that it lacks. */
     public record Regressor(String name, Function<String, Samples> forComponent) {}
 
     public TrajectorySpec withDegree(int changed) {

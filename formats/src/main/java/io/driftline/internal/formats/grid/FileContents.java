@@ -115,7 +115,7 @@ public final class FileContents {
         events.get(component).add(event);
     }
 
-    /** @param lastLine where to report that there are no rows */
+    /** One for each component. The error for a file without rows names the line that is given. */
     public List<Series> series(int lastLine) throws ReadFailure {
         List<Samples> columns = rows.onGrid(sampling, lastLine);
         List<Series> all = new ArrayList<>();

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The dated rows of a file as they are read, each with its line. */
 public final class Rows {
-    /** @param values one for each component, in the unit of the file */
+    /** One row, with a value for each component in the unit of the file. */
     public record Row(int line, double mjd, double[] values) {}
 
     private final SourceFile source;
@@ -38,7 +38,7 @@ public final class Rows {
         values = new double[epochs.length * width];
     }
 
-    /** @param row the values, NaN where missing, and then their formal errors if the format has them */
+    /** Adds the values of a row, NaN where missing, and then their formal errors if the format has them. */
     public void add(int line, double mjd, double... row) throws ReadFailure {
         int missing = 0;
         for (int c = 0; c < columns; c++) {
@@ -125,7 +125,7 @@ public final class Rows {
         }
     }
 
-    /** @param lastLine where to report that there are no rows */
+    /** The samples of each column. The error for a file without rows names the line that is given. */
     public List<Samples> onGrid(Sampling sampling, int lastLine) throws ReadFailure {
         if (size == 0) {
             throw source.error(lastLine, "the file has no observations");

@@ -12,6 +12,7 @@ import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.formats.text.SourceFile;
 import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.series.Event;
+import io.driftline.internal.series.Site;
 import io.driftline.internal.text.Numbers;
 import java.io.IOException;
 import java.util.List;
@@ -63,6 +64,8 @@ public final class CatsFormat implements Format {
     private static boolean isRow(Line line) {
         return line.size() == FIELDS
                 && !line.isWhole(0)
+                && !Site.isGeocentric(
+                        Numbers.parse(line.field(1)), Numbers.parse(line.field(2)), Numbers.parse(line.field(3)))
                 && TimeColumn.isYear(Numbers.parse(line.field(0)))
                 && IntStream.range(4, FIELDS)
                         .mapToDouble(i -> Numbers.parse(line.field(i)))

@@ -25,9 +25,6 @@ import java.util.stream.IntStream;
 record Components(List<Column> columns, List<String> names, double metres) {
     private static final List<String> XYZ = List.of("x", "y", "z");
 
-    /** A smaller third coordinate may be a height, beside an easting and a northing on a map. */
-    private static final double ABOVE_ANY_HEIGHT = 1e4;
-
     /** East, north and perhaps up, or else X, Y and Z, if the titles or the sizes show them. */
     static Optional<List<Column>> among(List<Column> measured) {
         return ordered(measured, Title::direction)
@@ -86,8 +83,8 @@ record Components(List<Column> columns, List<String> names, double metres) {
         return (titled ? DoubleStream.of(1, 1e-3, 1e3) : DoubleStream.of(1, 1e-3))
                 .filter(metres -> 2
                                 * IntStream.range(0, x.length)
-                                        .filter(row -> Site.isOnEarth(metres * x[row], metres * y[row], metres * z[row])
-                                                && Math.abs(metres * z[row]) > ABOVE_ANY_HEIGHT)
+                                        .filter(row ->
+                                                Site.isGeocentric(metres * x[row], metres * y[row], metres * z[row]))
                                         .count()
                         > Arrays.stream(z)
                                 .filter(value -> Math.abs(value) > 0 && !FillValues.looksLikeFill(value))

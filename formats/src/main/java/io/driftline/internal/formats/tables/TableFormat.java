@@ -8,7 +8,7 @@ import java.util.List;
 public interface TableFormat {
     String name();
 
-    /** @param head the first lines; there is at least one */
+    /** Judges by the first lines, of which there is at least one. */
     boolean recognises(List<Line> head);
 
     /** Adds what its producer is known to mean. */

@@ -146,9 +146,11 @@ public final class TimeColumn {
         if (!days) {
             return times;
         }
+        // Where each row has a day of its own, an hour elsewhere in it is that of something else, such as a peak.
+        boolean needed = times.roles().size() > 1 || times.distinct() < columns.rows();
         Optional<Column> clock = Stream.concat(
                         after(times).stream(),
-                        columns.free().filter(column -> column.title().isTime()))
+                        columns.free().filter(column -> needed && column.title().isTime()))
                 .filter(column -> !column.isNumeric() && column.mostly(DateText::isClock))
                 .findFirst();
         if (clock.isPresent()) {
@@ -159,7 +161,7 @@ public final class TimeColumn {
                             ? 0
                             : DateText.clock(clock.get().cell(row)));
         }
-        return new DateParts(columns).withHours(times);
+        return needed ? new DateParts(columns).withHours(times) : times;
     }
 
     /** A local time repeats an hour each autumn. */

@@ -44,17 +44,20 @@ public record Title(String text, String name, String unit) {
                 .replaceFirst("(?i)^(?:(m)illi|(c)enti)?met(?:er|re)s?$", "$1$2m");
     }
 
-    /** Whether the line just above the rows names their columns in another order, so that it is no .neu. */
+    /** Whether the line just above the rows names other axes, or another order, so that it is no .neu. */
     public static boolean contradictsNorthEastUp(List<Line> head) {
         List<Line> header =
                 head.stream().takeWhile(line -> !line.isMostlyNumbers()).toList();
-        List<Integer> directions = header.isEmpty()
+        List<Title> words = header.isEmpty()
                 ? List.of()
                 : Arrays.stream(header.getLast().rest(0).split("[#\\s]+"))
-                        .map(word -> of(word).direction())
-                        .filter(c -> c >= 0)
+                        .map(Title::of)
                         .toList();
-        return directions.size() >= 3 && !directions.subList(0, 3).equals(List.of(1, 0, 2));
+        List<Integer> directions =
+                words.stream().map(Title::direction).filter(c -> c >= 0).toList();
+        return directions.size() >= 3
+                ? !directions.subList(0, 3).equals(List.of(1, 0, 2))
+                : words.stream().map(Title::axis).filter(c -> c >= 0).distinct().count() == 3;
     }
 
     public boolean is(String regex) {

@@ -134,8 +134,11 @@ final class ValueColumns {
     /** Row numbers, flags, or a constant such as a depth. */
     private boolean describesRows(Column column) {
         boolean counter = column.isWhole() && column.mostSteps(step -> step == 1);
+        if (column.title().hasWord("index") && column.isWhole() && column.mostSteps(step -> step > 0)) {
+            return true;
+        }
         if (columns.rows() < ROWS_TO_JUDGE) {
-            return counter && column.title().is("index");
+            return false;
         }
         return counter
                 || (column.isConstant() && Arrays.stream(column.numbers()).noneMatch(Double::isNaN))

@@ -34,7 +34,7 @@ public final class IrregularRows {
         return firstLine;
     }
 
-    /** @param kind its wording takes the rows first, and then the further values */
+    /** Gives the notice, if there are rows. Its wording takes them first, and then the further values. */
     public void report(SourceFile source, NoticeKind kind, Object... further) {
         if (count > 0) {
             String rows = count == 1 ? "1 row (line " + firstLine + ")" : count + " rows (from line " + firstLine + ")";

@@ -155,7 +155,7 @@ public final class Line {
         return index < size && !Double.isNaN(parse(index));
     }
 
-    /** @param what names the field in an error */
+    /** The number in a field, which an error calls by the name that is given. */
     public double number(int index, String what) throws ReadFailure {
         if (index >= size) {
             throw error(what + " is missing");

@@ -165,7 +165,7 @@ final class Workbook {
         if (cell.getValue() instanceof BigDecimal number) {
             return isTime(cell) ? time(number.doubleValue()) : Numbers.exact(number.doubleValue());
         }
-        return cell.getType() == CellType.ERROR ? "NaN" : cell.getText().replaceAll("[\t\r\n]", " ");
+        return cell.getType() == CellType.ERROR ? "NaN" : cell.getText().replaceAll("[\t\r\n\"]", " ");
     }
 
     /** A date is a number like any other, but for its format. */

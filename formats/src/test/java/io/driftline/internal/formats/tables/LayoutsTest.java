@@ -8,10 +8,10 @@ import static io.driftline.internal.formats.tables.Tables.day;
 import static io.driftline.internal.formats.tables.Tables.kinds;
 import static io.driftline.internal.formats.tables.Tables.level;
 import static io.driftline.internal.formats.tables.Tables.levels;
+import static io.driftline.internal.formats.tables.Tables.naming;
 import static io.driftline.internal.formats.tables.Tables.read;
 import static io.driftline.internal.formats.tables.Tables.readAll;
 import static io.driftline.internal.formats.tables.Tables.rows;
-import static io.driftline.internal.formats.tables.Tables.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -45,7 +45,7 @@ class LayoutsTest {
     private static final double MONTH = 30.4375;
 
     /** @param text with a bar between cells, and a tilde for a blank within one */
-    private record Kind(String name, String text, double firstMjd, double days, double millimetres) {
+    record Kind(String name, String text, double firstMjd, double days, double millimetres) {
         @Override
         public String toString() {
             return name;
@@ -82,6 +82,11 @@ class LayoutsTest {
                         "date|level\uFF08cm\uFF09\n",
                         t -> day(t) + "|" + ("" + level(t)).replace('5', '\uFF15'),
                         10),
+                daily(
+                        "hour of a peak",
+                        "index|date|level|hour\n",
+                        t -> 3 * t + "|" + day(t) + "|" + level(t) + "|" + t * 7 % 24,
+                        1),
                 daily("unit in the header", "# units: m\n", t -> day(t) + "|" + level(t), 1000),
                 daily("untitled year, month, day", "", t -> day(t, "y|M|d") + "|" + level(t), 1),
                 daily("untitled day, month, year", "", t -> day(t, "d|M|y") + "|" + level(t), 1),
@@ -177,7 +182,7 @@ class LayoutsTest {
         String text = "date,air,level\n".replace(",", format.contains(",") ? "," : " ")
                 + rows(3000, t -> format.formatted(day(t), level(t % 50), t < 2500 ? "" : level(t - 2500)));
         assertRefused(text, TableHints.NONE, "2 'air', 3 'level'", Advice.NAME_VALUE_COLUMNS);
-        Samples late = read(text, values("level")).samples();
+        Samples late = read(text, naming("level")).samples();
         assertThat(late.firstMjd()).isEqualTo(START_MJD + 2500);
         assertThat(late.values()).isEqualTo(levels(500));
     }
@@ -193,7 +198,7 @@ class LayoutsTest {
 
     @Test
     void aShortRowWhoseCellsCannotBePlacedIsRefused() {
-        assertThatThrownBy(() -> read(rows(40, t -> day(t) + (t == 20 ? "" : " 7.25") + " " + level(t)), values("2")))
+        assertThatThrownBy(() -> read(rows(40, t -> day(t) + (t == 20 ? "" : " 7.25") + " " + level(t)), naming("2")))
                 .hasMessageContaining(":21: expected 3 cells but found 2");
     }
 
@@ -207,9 +212,9 @@ class LayoutsTest {
     @Test
     void columnsAreCountedAsTheyAreSeenButTheClockStandsForTheValueAfterIt() throws IOException {
         String text = rows(40, t -> sixHours(t, "y-MM-dd HH:mm") + " " + level(t) + " " + -level(t));
-        assertThat(read(text, values("3")).samples().values()).isEqualTo(levels(40));
-        assertThat(read(text, values("2")).samples().values()).isEqualTo(levels(40));
-        assertThat(read(text, values("4")).samples().values()).startsWith(-level(0));
+        assertThat(read(text, naming("3")).samples().values()).isEqualTo(levels(40));
+        assertThat(read(text, naming("2")).samples().values()).isEqualTo(levels(40));
+        assertThat(read(text, naming("4")).samples().values()).startsWith(-level(0));
     }
 
     @Test
@@ -254,7 +259,7 @@ class LayoutsTest {
     void numberedStationsAreNeitherMergedNorTakenForHours() throws IOException {
         String text = rows(900, i -> day(i / 3, "y M d ") + (1 + i % 3) + " " + level(i));
         assertRefused(
-                text, values("5"), ":2: 600 of 900 rows have the epoch of an earlier row", Advice.NAME_STATION_COLUMN);
+                text, naming("5"), ":2: 600 of 900 rows have the epoch of an earlier row", Advice.NAME_STATION_COLUMN);
         assertThat(readAll(text, TableHints.NONE.withStationColumn("4")).stations())
                 .extracting(StationReading::name)
                 .containsExactly("1", "2", "3");
@@ -289,7 +294,7 @@ class LayoutsTest {
                         30,
                         t -> day(t) + "," + 0.001 * t + "," + (4_517_590.879 + 0.002 * t) + ","
                                 + (4_487_348.409 + 0.003 * t));
-        List<Series> enu = components(text, named == null ? TableHints.NONE : values(named.split(" ", -1)));
+        List<Series> enu = components(text, named == null ? TableHints.NONE : naming(named.split(" ", -1)));
         assertThat(enu).extracting(Series::component).containsExactly("e", "n", "u");
         assertThat(enu.stream()
                         .mapToDouble(series -> series.samples().values()[10])
@@ -300,9 +305,21 @@ class LayoutsTest {
     }
 
     @Test
+    void cartesianAxesInTheShapeOfANeuFileAreNotTakenForOne() throws IOException {
+        String errors = " 0.002 0.001 0.002";
+        String positions = rows(30, t -> 2011 + t / 4.0 + " " + 0.001 * t + " 4517590.879 4487348.409" + errors);
+        assertThat(read(positions).samples().values()[10]).isCloseTo(-10, within(1e-5));
+        String differences =
+                "year dX dY dZ sX sY sZ\n" + rows(30, t -> 2011 + t / 4.0 + (" " + level(t)).repeat(3) + errors);
+        assertThat(components(differences, TableHints.NONE))
+                .extracting(Series::component)
+                .containsExactly("x", "y", "z");
+    }
+
+    @Test
     void threeColumnsAreNotMislabelledInSilence() throws IOException {
         String rows = rows(30, t -> day(t) + "," + level(t) + "," + 2 * level(t) + "," + 4 * level(t));
-        TableHints named = values("2", "3", "4");
+        TableHints named = naming("2", "3", "4");
         assertThat(components("date,dX,dY,dZ\n" + rows, named))
                 .extracting(Series::component)
                 .containsExactly("x", "y", "z");

@@ -65,7 +65,7 @@ final class Tables {
         return read(text, TableHints.NONE);
     }
 
-    static TableHints values(String... columns) {
+    static TableHints naming(String... columns) {
         return TableHints.NONE.withValueColumns(List.of(columns));
     }
 
