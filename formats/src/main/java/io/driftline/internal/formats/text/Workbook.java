@@ -139,7 +139,8 @@ final class Workbook {
                 lines.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - lines.size()), ""));
                 lines.add(String.join("\t", cells));
                 dataRows += cells.stream()
-                                        .filter(cell -> !Double.isNaN(Numbers.parse(cell)) || DateText.isDate(cell))
+                                        .filter(cell -> !Double.isNaN(Numbers.parse(cell.replace(',', '.')))
+                                                || DateText.isDate(cell))
                                         .limit(2)
                                         .count()
                                 == 2
