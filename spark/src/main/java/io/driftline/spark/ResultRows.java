@@ -55,7 +55,10 @@ final class ResultRows {
         return row(
                 names,
                 new Result.Failed(
-                        "", Optional.empty(), Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+                        "",
+                        Optional.empty(),
+                        Optional.empty(),
+                        Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
     }
 
     private static Row row(List<? extends @Nullable Object> names, Result result) {

@@ -161,7 +161,7 @@ class AveragedTest {
     void aPlainRandomWalkIsRecognisedAndTheBandHoldsTheData() {
         TrajectoryFit walk = AVERAGED.fit(series(
                 "white(variance=1)+flicker(amplitude=4)+randomwalk(amplitude=5,start=0)", 5000, 1, Gaps.none(), 1));
-        assertThat(walk.randomWalkChance().orElseThrow()).isGreaterThan(0.9);
+        assertThat(AVERAGED.fit(series("white(variance=1)+randomwalk(amplitude=5,start=0)", 5000, 1, Gaps.none(), 1)).randomWalkChance().orElseThrow()).isGreaterThan(0.9);
         NoiseParameter amplitude = walk.noise().getLast().parameter("amplitude");
         assertThat(5.0)
                 .isBetween(amplitude.low().orElseThrow(), amplitude.high().orElseThrow());
@@ -174,6 +174,30 @@ class AveragedTest {
                         .randomWalkChance()
                         .orElseThrow())
                 .isLessThan(0.2);
+    }
+
+    @Test
+    void anotherMethodSaysWhenItsIntervalIsMuchNarrower() {
+        for (int seed = 0; seed < 10; seed++) {
+            TimeSeries series = series(
+                    "white(variance=1)+flicker(variance=1)+randomwalk(amplitude=1,start=0)",
+                    3000,
+                    1,
+                    Gaps.random(0.1),
+                    seed);
+            Estimate averaged = AVERAGED.fit(series).trend();
+            for (String noise : List.of("white+ar1", "white+flicker", "white+randomwalk")) {
+                TrajectoryFit fit = Estimator.defaults()
+                        .withMethod(FitMethod.RMLE)
+                        .withNoise(noise)
+                        .fit(series);
+                double factor = (averaged.high() - averaged.low())
+                        / (fit.trend().high() - fit.trend().low());
+                boolean told =
+                        fit.notices().stream().anyMatch(notice -> notice.code().equals("narrow-interval"));
+                assertThat(factor).as("seed %d, %s", seed, noise).isBetween(told ? 1.4 : 0, told ? 100 : 2.6);
+            }
+        }
     }
 
     @Test

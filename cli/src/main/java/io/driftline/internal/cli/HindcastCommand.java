@@ -6,9 +6,7 @@ import io.driftline.internal.results.HindcastResult;
 import io.driftline.internal.results.schema.JsonResult;
 import io.driftline.internal.results.text.HindcastText;
 import java.io.IOException;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,8 +23,6 @@ final class HindcastCommand extends RequestCommand {
     @SuppressWarnings("UnusedVariable") // It acts as it is parsed.
     private DeviceOption device = new DeviceOption();
 
-    private boolean sawError;
-
     @Override
     boolean offers(Setting setting) {
         return setting == Setting.THREADS || (setting.part() != Setting.Part.OUTPUT && setting != Setting.DIAGNOSTICS);
@@ -34,23 +30,15 @@ final class HindcastCommand extends RequestCommand {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter err = commandLine().getErr();
-        HindcastResult result = new HindcastRun(request(), Messages.WORDING, note -> Messages.print(err, note))
-                .run(error -> {
-                    sawError = true;
-                    Messages.print(err, error);
-                });
+        HindcastResult result = new HindcastRun(request(), Messages.WORDING, this::note).run(this::error);
         if (result.all().pairs() == 0) {
-            Messages.print(
-                    err,
+            error(
                     "no series has two windows that are 75 % complete and could be fitted, so there is nothing to compare");
-            return ExitCode.SOFTWARE;
-        }
-        if (json) {
+        } else if (json) {
             commandLine().getOut().println(JsonResult.format(result));
         } else {
-            HindcastText.lines(result).forEach(line -> commandLine().getOut().println(Messages.printable(line)));
+            print(HindcastText.lines(result));
         }
-        return sawError ? ExitCode.SOFTWARE : ExitCode.OK;
+        return exitCode();
     }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         subcommands = {
             FitCommand.class,
+            InspectCommand.class,
             HindcastCommand.class,
             SimulateCommand.class,
             BackendsCommand.class,

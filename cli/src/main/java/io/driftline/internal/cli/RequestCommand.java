@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Spec;
 /** A command that takes files, and some of the settings of a request as its options. */
 abstract class RequestCommand implements Callable<Integer> {
     private @Nullable CommandSpec command;
+    private boolean sawError;
 
     @Parameters(
             arity = "1..*",
@@ -34,6 +36,23 @@ abstract class RequestCommand implements Callable<Integer> {
 
     final CommandLine commandLine() {
         return Objects.requireNonNull(command).commandLine();
+    }
+
+    final void print(List<String> lines) {
+        lines.forEach(line -> commandLine().getOut().println(Messages.printable(line)));
+    }
+
+    final void note(String note) {
+        Messages.print(commandLine().getErr(), note);
+    }
+
+    final void error(String error) {
+        sawError = true;
+        note(error);
+    }
+
+    final int exitCode() {
+        return sawError ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
     final Request request() {

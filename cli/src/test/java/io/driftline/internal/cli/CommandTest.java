@@ -125,7 +125,7 @@ class CommandTest {
                 "fit x --offset yesterday; not a date",
                 "fit x --from 2002 --to 2001; later than",
                 "fit x --backend quantum; unknown backend",
-                "fit x --component z; choose from",
+                "fit x --component q; choose from",
                 "fit x --threads 0; at least 1",
                 "fit x --scale NaN; is not a number",
                 "fit x --degree -1; the degree",

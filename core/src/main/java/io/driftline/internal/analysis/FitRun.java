@@ -179,11 +179,11 @@ final class FitRun {
         if (estimation.fitted().hasWanderingRate()) {
             all.add(NoticeKind.WANDERING_RATE.with());
         }
-        NoticeKind misfit = settings.candidates().size() == 1 ? NoticeKind.NOISE_MISFIT : NoticeKind.BEST_NOISE_MISFIT;
+
         estimation
                 .goodnessOfFit()
                 .filter(test -> test.pValue() < BAD_FIT)
-                .ifPresent(test -> all.add(misfit.with(
+                .ifPresent(test -> all.add(NoticeKind.NOISE_MISFIT.with(
                         Notation.format(estimation.model()), Numbers.rounded(test.statistic(), 3), test.dof())));
         return new Outcome(
                 method,

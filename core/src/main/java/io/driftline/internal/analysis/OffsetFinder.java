@@ -26,6 +26,7 @@ import io.driftline.internal.trajectory.TrajectoryModel;
 import io.driftline.internal.trajectory.TrajectorySpec;
 import io.driftline.internal.trajectory.TrajectoryTerms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,22 +40,20 @@ final class OffsetFinder {
     private final Backend backend;
     private final List<Series> given;
     private final NoiseSum noise;
-    private final double firstMjd;
-    private final double samplingDays;
+    private final Samples earliest;
     private final List<Notice> notices = new ArrayList<>();
 
     OffsetFinder(EstimatorSettings settings, Backend backend, List<Series> components) {
         this.settings = settings;
         this.backend = backend;
         given = components;
-        firstMjd = components.stream()
-                .mapToDouble(series -> series.samples().firstMjd())
-                .min()
+        earliest = components.stream()
+                .map(Series::samples)
+                .min(Comparator.comparingDouble(Samples::firstMjd))
                 .orElseThrow();
-        samplingDays = components.getFirst().samples().samplingDays();
         for (Series series : components) {
-            if (series.samples().samplingDays() != samplingDays
-                    || Math.abs(mjd(shift(series)) - series.samples().firstMjd()) > 0.25 * samplingDays) {
+            if (series.samples().samplingDays() != earliest.samplingDays()
+                    || Math.abs(earliest.position(series.samples().firstMjd()) - shift(series)) > 0.25) {
                 throw new IllegalArgumentException("the components of a station must share their sampling, and "
                         + series.component() + " does not");
             }
@@ -71,11 +70,7 @@ final class OffsetFinder {
     }
 
     private int shift(Series series) {
-        return (int) Math.round((series.samples().firstMjd() - firstMjd) / samplingDays);
-    }
-
-    private double mjd(int epoch) {
-        return firstMjd + epoch * samplingDays;
+        return (int) Math.round(earliest.position(series.samples().firstMjd()));
     }
 
     List<Series> find(TrajectorySpec trajectory) {

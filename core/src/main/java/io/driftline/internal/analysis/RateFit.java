@@ -10,11 +10,14 @@ import io.driftline.internal.noise.Grid;
 import io.driftline.internal.noise.NoiseSum;
 import io.driftline.internal.notice.FitFailure;
 import io.driftline.internal.notice.Notice;
+import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.numerics.ErrorDistribution;
 import io.driftline.internal.regression.OutlierRejection;
 import io.driftline.internal.series.Event;
 import io.driftline.internal.series.Samples;
 import io.driftline.internal.series.Series;
+import io.driftline.internal.text.Dates;
+import io.driftline.internal.text.Numbers;
 import io.driftline.internal.trajectory.Polynomial;
 import io.driftline.internal.trajectory.TrajectoryModel;
 import io.driftline.internal.trajectory.TrajectorySpec;
@@ -22,7 +25,9 @@ import io.driftline.internal.trajectory.TrajectoryTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Gives the line of a {@link RateMethod} the shape of every other fit. */
@@ -41,7 +46,12 @@ final class RateFit {
                     "this method finds a constant rate alone, so it takes no other degree and no regressor");
         }
         Samples all = series.samples();
-        Samples kept = withoutOutliers(method.screened(series), asked, settings, backend);
+        Samples trusted = method.screened(series);
+        if (trusted.observed() < all.observed()) {
+            notices.add(NoticeKind.POSITIONS_SCREENED.with(
+                    Numbers.counted(all.observed() - trusted.observed(), "observation")));
+        }
+        Samples kept = withoutOutliers(trusted, asked, settings, backend);
         List<Event> within = asked.events().stream()
                 .filter(event -> event.mjd() >= all.firstMjd() && event.mjd() <= all.lastMjd())
                 .toList();
@@ -50,7 +60,23 @@ final class RateFit {
                 .mapToDouble(Event::mjd)
                 .distinct()
                 .toArray();
-        // NOTICES
+        if (steps.length > 0) {
+            notices.add(NoticeKind.STEPS_AVOIDED.with(Numbers.counted(steps.length, "offset")));
+        }
+        String others = Stream.concat(
+                        asked.events().stream()
+                                .filter(event -> event.kind() != Event.Kind.OFFSET)
+                                .map(event -> event.kind().keyword() + "(" + Dates.label(event.mjd()) + ")"),
+                        asked.periods().stream().map(period -> "the wave of " + Numbers.exact(period) + " days"))
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notices.add(NoticeKind.TERMS_NOT_FITTED.with(others));
+        }
+        if (kept.observed() < trusted.observed()) {
+            notices.add(NoticeKind.OUTLIERS.with(
+                    Numbers.counted(trusted.observed() - kept.observed(), "outlier"),
+                    Numbers.exact(settings.outlierRanges().orElseThrow())));
+        }
         RateMethod.Line line = method.line(kept, steps);
         double[] years = Polynomial.column(kept, 1);
         double[] residuals = IntStream.range(0, years.length)

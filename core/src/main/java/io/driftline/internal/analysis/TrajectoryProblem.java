@@ -137,6 +137,8 @@ final class TrajectoryProblem {
                 values,
                 Stream.concat(notices.stream(), ofBackend.stream()).toList());
         samples().rejectedRun(values).ifPresent(run::add);
-        return new FittedSeries(run.outcome(), series, Objects.requireNonNull(latest.get()));
+        Outcome outcome = run.outcome();
+        TrajectoryModel model = Objects.requireNonNull(latest.get());
+        return new FittedSeries(outcome.plus(IntervalCheck.of(outcome, model)), series, model);
     }
 }

@@ -4,6 +4,7 @@ import io.driftline.internal.gmwmx.WaveletEstimate;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.numerics.NormalMixture;
+import io.driftline.internal.numerics.Quantiles;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -56,13 +57,12 @@ public final class QuickAverage {
     private QuickAverage() {}
 
     /**
-     * The half-width for a slope per sample; empty if the series is too short to say.
+     * The half-width of the 95 % interval of a slope per sample; empty if the series is too short to say.
      *
      * @param observed the wavelet variances of the residuals
      * @param segments the epochs between one offset and the next
      */
-    public static OptionalDouble halfWidth(
-            double[] observed, Grid grid, int[] segments, double observedShare, double confidence) {
+    public static OptionalDouble halfWidth(double[] observed, Grid grid, int[] segments, double observedShare) {
         int epochs = grid.epochs();
         // The regressors take much of what is slower than the typical segment.
         double typical = Arrays.stream(segments)
@@ -97,6 +97,6 @@ public final class QuickAverage {
         WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(expected, grid), expected, observed, dof);
         double[] variances = models.each(ofSlope);
         return OptionalDouble.of(Math.sqrt(Matrices.dot(models.weights(), variances))
-                * NormalMixture.of(models.weights(), variances).halfWidth(confidence));
+                * NormalMixture.of(models.weights(), variances).halfWidth(Quantiles.USUAL_CONFIDENCE));
     }
 }

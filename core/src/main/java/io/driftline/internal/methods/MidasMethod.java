@@ -84,8 +84,8 @@ public record MidasMethod() implements RateMethod {
 
     /** Lists give the start of a day and solutions its noon; the solution of that day is the one to avoid. */
     private static double onItsDay(double step, Samples samples) {
-        long slot = Math.round((step - samples.firstMjd()) / samples.samplingDays() + 1e-6);
-        return samples.samplingDays() == 1 ? samples.firstMjd() + slot : step;
+        long slot = Math.round(samples.position(step) + 1e-6);
+        return samples.samplingDays() == 1 && slot >= 0 && slot < samples.size() ? samples.mjd((int) slot) : step;
     }
 
     private static double scatter(double[] values, double centre) {

@@ -7,7 +7,7 @@ package io.driftline.internal.notice;
 public enum Advice {
     ADD_WHITE_NOISE("add a white term"),
     SIMPLER_NOISE("try a simpler noise model"),
-    COMPARE_NOISE("compare other noise models", "noise", "auto"),
+    AVERAGE_NOISE("average over noise models", "method", "averaged"),
     KEEP_OUTLIERS("keep the outliers", "outliers", "none"),
     STATE_UNIT("state the unit", "unit", ""),
     STATE_METRES("state that the unit is metres", "unit", "m"),

@@ -122,10 +122,15 @@ public enum NoticeKind {
     NOISE_MISFIT(
             WARNING,
             "{model} fits badly (chi-square {statistic} on {dof} degrees of freedom), so the sigmas may be off",
-            Advice.COMPARE_NOISE),
-    BEST_NOISE_MISFIT(
+            Advice.AVERAGE_NOISE),
+    NARROW_INTERVAL(
             WARNING,
-            "{model}, the best of those tried, fits badly (chi-square {statistic} on {dof} degrees of freedom), so the sigmas may be off"),
+            "other noise models fit about as well, and would make the rate's interval some {factor} times as wide",
+            Advice.AVERAGE_NOISE),
+    STEPS_AVOIDED(INFO, "no pair of observations spans any of {offsets}, whose sizes are not estimated"),
+    TERMS_NOT_FITTED(WARNING, "this method finds a constant rate alone, and leaves out {terms}"),
+    POSITIONS_SCREENED(INFO, "{observations} left out for their large formal errors"),
+
     CANDIDATE_FAILED(WARNING, "{model} could not be fitted: {cause}"),
     TERM_VANISHED(INFO, "{parameter} means nothing, because the variance of that term is zero"),
     PARAMETER_AT_LIMIT(

@@ -19,7 +19,7 @@ public record NormalMixture(double[] weights, double[] variances, double dof) im
     /** Of any number of components, whose weights sum to 1. */
     public static NormalMixture of(double[] weights, double[] variances) {
         double mean = Matrices.dot(weights, variances);
-        double[] mass = new double[2 * OCTAVES << FRACTION_BITS];
+        double[] mass = new double[(2 * OCTAVES) << FRACTION_BITS];
         double[] moment = new double[mass.length];
         double fourth = 0;
         for (int i = 0; i < weights.length; i++) {

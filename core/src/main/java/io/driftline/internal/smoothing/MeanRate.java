@@ -13,7 +13,8 @@ public record MeanRate(double value, double sigma) {
     /** One forward pass does it, with a state that remembers where the stochastic trend began. */
     public static MeanRate of(TrajectoryModel trajectory, double[] values, FittedNoise noise) {
         int last = values.length - 1;
-        double perYear = Dates.DAYS_PER_YEAR / (last * noise.grid().samplingDays());
+        double perYear = Dates.DAYS_PER_YEAR
+                / (trajectory.grid().lastMjd() - trajectory.grid().firstMjd());
         double[] ofCoefficients = trajectory.columns().stream()
                 .mapToDouble(column -> {
                     double[] regressor = column.values().get();

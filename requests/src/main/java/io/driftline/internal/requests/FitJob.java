@@ -25,8 +25,11 @@ final class FitJob {
     record Plan(
             InputRequest input, UnaryOperator<List<TimeSeries>> stationStep, boolean diagnostics, Wording wording) {}
 
-    /** @param failure why it could not be prepared */
-    private record Selected(TimeSeries asRead, @Nullable Throwable failure) {}
+    /** One series of a station, or none if the station failed as a whole. */
+    private record Selected(
+            Station station,
+            Optional<TimeSeries> asRead,
+            @Nullable Throwable failure) {}
 
     private final Path file;
     private final Plan plan;
@@ -67,12 +70,17 @@ final class FitJob {
 
     private List<TimeSeries> prepare(Station station) {
         List<TimeSeries> prepared = new ArrayList<>();
+        if (station.failure().isPresent()) {
+            selected.add(
+                    new Selected(station, Optional.empty(), station.failure().get()));
+            return prepared;
+        }
         for (TimeSeries series : plan.input.select(station)) {
             try {
                 prepared.add(plan.input.prepare(series));
-                selected.add(new Selected(series, null));
+                selected.add(new Selected(station, Optional.of(series), null));
             } catch (RuntimeException | OutOfMemoryError failure) {
-                selected.add(new Selected(series, failure));
+                selected.add(new Selected(station, Optional.of(series), failure));
             }
         }
         return prepared;
@@ -88,15 +96,15 @@ final class FitJob {
         if (ofFile.isPresent()) {
 
             return List.of(new Result.Failed(
-                    file.toString(), Optional.empty(), about(file, plan.wording.cause(ofFile.get()))));
+                    file.toString(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    about(file, plan.wording.cause(ofFile.get()))));
         }
         Iterator<BatchResult> next = fits.iterator();
         List<Result> results = new ArrayList<>();
         for (Selected series : selected) {
-            results.add(
-                    series.failure == null
-                            ? result(series.asRead, next.next())
-                            : failed(series.asRead, series.failure));
+            results.add(series.failure == null ? result(series, next.next()) : failed(series, series.failure));
         }
         return results;
     }
@@ -106,25 +114,31 @@ final class FitJob {
         return cause.startsWith(file + ":") ? cause : file + ": " + cause;
     }
 
-    private Result result(TimeSeries asRead, BatchResult outcome) {
+    private Result result(Selected series, BatchResult outcome) {
         return outcome.fit()
                 .<Result>map(fit -> Result.Fitted.of(
                         file.toString(),
                         fit,
-                        plan.input.notices(asRead, plan.wording),
+                        plan.input.notices(series.asRead.orElseThrow(), plan.wording),
                         outcome.seconds(),
                         plan.diagnostics,
                         plan.wording))
-                .orElseGet(() -> failed(asRead, outcome.failure().orElseThrow()));
+                .orElseGet(() -> failed(series, outcome.failure().orElseThrow()));
     }
 
-    private Result failed(TimeSeries series, Throwable failure) {
-        String which = ((Objects.requireNonNull(stations).size() > 1 ? series.station() : "")
-                        + (series.component().equals("value") ? "" : " " + series.component()))
-                .strip();
+    private Result failed(Selected series, Throwable failure) {
+        String component = series.asRead
+                .map(TimeSeries::component)
+                .filter(name -> !name.equals("value"))
+                .orElse("");
+        String which =
+                ((Objects.requireNonNull(stations).size() > 1 ? series.station.name() : "") + " " + component).strip();
+        String cause = plan.wording.cause(failure);
+        String place = which.isEmpty() ? "" : " (" + which + ")";
         return new Result.Failed(
                 file.toString(),
-                Optional.of(series),
-                file + (which.isEmpty() ? "" : " (" + which + ")") + ": " + plan.wording.cause(failure));
+                Optional.of(series.station.name()),
+                series.asRead,
+                cause.startsWith(file + ":") ? cause + place : file + place + ": " + cause);
     }
 }

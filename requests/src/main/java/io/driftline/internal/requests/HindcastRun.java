@@ -77,6 +77,7 @@ public final class HindcastRun {
     private final class Job {
         private final Path file;
         private final List<Cut> cuts = new ArrayList<>();
+        private final List<String> errors = new ArrayList<>();
 
         Job(Path file) {
             this.file = file;
@@ -87,6 +88,10 @@ public final class HindcastRun {
             InputRequest input = fitting.plan().input();
             List<TimeSeries> windows = new ArrayList<>();
             for (Station station : input.read(file)) {
+                if (station.failure().isPresent()) {
+                    errors.add(fitting.plan().wording().cause(station.failure().get()));
+                    continue;
+                }
                 List<Cut> components = input.select(station).stream()
                         .map(input::prepare)
                         .map(this::cut)
@@ -99,9 +104,10 @@ public final class HindcastRun {
 
         private Cut cut(TimeSeries series) {
             double[] values = series.values();
+            double[] mjds = series.mjds();
             double[] observed = IntStream.range(0, values.length)
                     .filter(t -> !Double.isNaN(values[t]))
-                    .mapToDouble(t -> series.firstMjd() + t * series.samplingDays())
+                    .mapToDouble(t -> mjds[t])
                     .toArray();
             return new Cut(
                     series,
@@ -139,7 +145,7 @@ public final class HindcastRun {
                         List.of(FitJob.about(
                                 file, wording.cause(fits.getFirst().failure().orElseThrow()))));
             }
-            var outcome = new Outcome(file, cuts, new ArrayList<>(), new ArrayList<>());
+            var outcome = new Outcome(file, cuts, new ArrayList<>(), errors);
             Iterator<BatchResult> next = fits.iterator();
             for (Cut cut : cuts) {
                 outcome.rates.add(new ArrayList<>());

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The files that the inputs of a request stand for. */
-public final class InputFiles {
+final class InputFiles {
     static final Path STANDARD_INPUT = Path.of("-");
 
     private InputFiles() {}
@@ -20,7 +20,7 @@ public final class InputFiles {
      *
      * @param notes is told what was passed over
      */
-    public static List<Path> of(Request request, Consumer<String> notes) throws IOException {
+    static List<Path> of(Request request, Consumer<String> notes) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : request.inputs()) {
             List<Path> inside = Files.isDirectory(path) ? filesIn(path, notes) : List.of(path);

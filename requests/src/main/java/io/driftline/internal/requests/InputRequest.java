@@ -1,6 +1,7 @@
 package io.driftline.internal.requests;
 
 import io.driftline.Epochs;
+import io.driftline.Inspection;
 import io.driftline.Station;
 import io.driftline.Steps;
 import io.driftline.TableLayout;
@@ -18,8 +19,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The settings that say how to read files, and which part of each to fit, in what unit. */
-public final class InputRequest {
-    private static final List<String> COMPONENTS = List.of("e", "n", "u", "value");
+final class InputRequest {
+    private static final List<String> COMPONENTS = List.of("e", "n", "u", "x", "y", "z", "value");
 
     /** Short of a whole day by enough to keep out the next midnight. */
     private static final double REST_OF_DAY = 1 - 1e-5;
@@ -41,7 +42,7 @@ public final class InputRequest {
     private final List<Steps> steps;
 
     /** Reads the lists of steps, once for the whole run. */
-    public InputRequest(Request request) {
+    InputRequest(Request request) {
         layout = layout(request);
         components = request.all(Setting.COMPONENT, InputRequest::component).stream()
                 .distinct()
@@ -66,6 +67,15 @@ public final class InputRequest {
         TableLayout layout = values.length == 0
                 ? inferred
                 : Request.checked(Setting.VALUE_COLUMN, () -> inferred.withValueColumns(values));
+        double[] missing = request
+                .all(Setting.MISSING, text -> text.equalsIgnoreCase("NaN") ? Double.NaN : SettingValues.number(text))
+                .stream()
+                .mapToDouble(value -> value)
+                .toArray();
+        layout = missing.length == 0 ? layout : layout.withMissingValues(missing);
+        layout = request.applied(
+                Setting.SAMPLING, layout, (sofar, days) -> sofar.withSampling(SettingValues.number(days)));
+        layout = request.applied(Setting.STATION_COLUMN, layout, TableLayout::withStationColumn);
         layout = request.applied(Setting.TIME_COLUMN, layout, TableLayout::withTimeColumn);
         layout = request.applied(
                 Setting.TIME_FORMAT,
@@ -93,21 +103,24 @@ public final class InputRequest {
         }
     }
 
-    List<Station> read(Path file) throws IOException {
-        return List.of(
-                file.equals(InputFiles.STANDARD_INPUT)
-                        ? Station.read(System.in, "stdin", layout)
-                        : Station.read(file, layout));
+    Inspection inspect(Path file) throws IOException {
+        return file.equals(InputFiles.STANDARD_INPUT)
+                ? Inspection.of(System.in, "stdin", layout)
+                : Inspection.of(file, layout);
     }
 
-    public List<TimeSeries> select(Station station) {
+    List<Station> read(Path file) throws IOException {
+        return inspect(file).stations();
+    }
+
+    List<TimeSeries> select(Station station) {
         return components.isEmpty()
                 ? station.components()
                 : components.stream().map(station::component).distinct().toList();
     }
 
     /** Within the window, in its unit, and with its listed steps. */
-    public TimeSeries prepare(TimeSeries asRead) {
+    TimeSeries prepare(TimeSeries asRead) {
         TimeSeries series = from.isEmpty() && to.isEmpty()
                 ? asRead
                 : asRead.between(from.orElse(Double.NEGATIVE_INFINITY), to.orElse(Double.POSITIVE_INFINITY));
@@ -121,7 +134,7 @@ public final class InputRequest {
     }
 
     /** What {@link #prepare} assumes about, or does not do to, a series. */
-    public List<WordedNotice> notices(TimeSeries asRead, Wording wording) {
+    List<WordedNotice> notices(TimeSeries asRead, Wording wording) {
         boolean declared = scale.isPresent() || unit.isPresent();
         if (asRead.unit().isPresent() != declared) {
             return List.of();

@@ -63,7 +63,7 @@ public enum Setting {
             "FILE",
             "Another series, such as a loading model, to fit a multiple of; repeatable."),
     STEPS(
-            Part.TRAJECTORY,
+            Part.INPUT,
             Takes.FILES,
             "FILE",
             "A list of offsets: plain dates, NGL's steps.txt, the IGS's soln.snx or GAGE's offsets; repeatable."),
@@ -76,6 +76,17 @@ public enum Setting {
             "NAME",
             "Where a table is ambiguous: " + SettingValues.choices(TableLayout.TimeFormat.values()) + "."),
     DECIMAL_MARK(Part.INPUT, Takes.ONE, "point|comma", "Where a table is ambiguous."),
+    STATION_COLUMN(Part.INPUT, Takes.ONE, "COLUMN", "Of a table with several stations, the column that names them."),
+    MISSING(
+            Part.INPUT,
+            Takes.MANY,
+            "VALUE",
+            "A number that marks a gap; repeatable. NaN says that no doubtful number does."),
+    SAMPLING(
+            Part.INPUT,
+            Takes.ONE,
+            "DAYS",
+            "The sampling period, in place of what the file states or its epochs suggest."),
     COMPONENT(Part.INPUT, Takes.LIST, "e,n,u", "Default: all."),
     FROM(Part.INPUT, Takes.ONE, "DATE", "Leave out what is earlier."),
     TO(Part.INPUT, Takes.ONE, "DATE", "Leave out what is later. An ISO day is included whole."),

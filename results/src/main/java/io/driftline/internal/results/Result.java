@@ -20,6 +20,9 @@ public sealed interface Result {
     String file();
 
     /** Empty if the file could not be read. */
+    Optional<String> station();
+
+    /** Empty too if this one of its stations could not be. */
     Optional<TimeSeries> series();
 
     static List<Fitted> fitted(List<Result> results) {
@@ -40,9 +43,7 @@ public sealed interface Result {
     static SequencedMap<String, List<Result>> byStation(List<Result> results) {
         return results.stream()
                 .collect(Collectors.groupingBy(
-                        result -> result.series().map(TimeSeries::station).orElse(""),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        result -> result.station().orElse(""), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** A series that was fitted, with all that every output shows of it already computed. */
@@ -96,11 +97,16 @@ public sealed interface Result {
         }
 
         @Override
+        public Optional<String> station() {
+            return Optional.of(fit.series().station());
+        }
+
+        @Override
         public Optional<TimeSeries> series() {
             return Optional.of(fit.series());
         }
     }
 
     /** A series or a file that was not. */
-    record Failed(String file, Optional<TimeSeries> series, String error) implements Result {}
+    record Failed(String file, Optional<String> station, Optional<TimeSeries> series, String error) implements Result {}
 }

@@ -45,7 +45,7 @@ final class TimeFigures {
         timeLabel = span > 2 * YEAR
                 ? "year"
                 : span > 0.1 ? "days from " + Epochs.toDate(start) : "seconds from the first epoch";
-        times = each(t -> clock.applyAsDouble(series.firstMjd() + t * series.samplingDays()));
+        times = Arrays.stream(series.mjds()).map(clock).toArray();
         AxisRange scatter = AxisRange.linear(Arrays.stream(fit.residuals()), 0);
         hiddenRate =
                 fit.hasTrend() && Math.abs(fit.trend().value()) * span / YEAR > 3 * (scatter.high() - scatter.low())
@@ -59,8 +59,9 @@ final class TimeFigures {
     }
 
     private double[] flattened(double[] values) {
-        return each(t ->
-                values[t] - hiddenLevel - hiddenRate * (t - (values.length - 1) / 2.0) * series.samplingDays() / YEAR);
+        double[] mjds = series.mjds();
+        double middle = (series.firstMjd() + series.lastMjd()) / 2;
+        return each(t -> values[t] - hiddenLevel - hiddenRate * (mjds[t] - middle) / YEAR);
     }
 
     private Plot plot(int height, double[]... shown) {

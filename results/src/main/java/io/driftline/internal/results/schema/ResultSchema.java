@@ -81,10 +81,7 @@ public final class ResultSchema {
                     new ListOf(Scalar.NUMBER),
                     "MJD",
                     "The epochs that the robust filter shrank",
-                    fit -> unlessEmpty(Arrays.stream(fit.shrunk())
-                            .mapToObj(t ->
-                                    fit.series().firstMjd() + t * fit.series().samplingDays())
-                            .toList()))
+                    fit -> unlessEmpty(shrunkMjds(fit)))
             .optional(
                     "candidates",
                     new ListOf(ResultParts.CANDIDATE.group()),
@@ -129,13 +126,10 @@ public final class ResultSchema {
     public static final Group RESULT = new Fields<>(Result.class)
             .count("schema", "Always 1", _ -> SCHEMA)
             .text("file", "The input, as it was given", Result::file)
-            .optionalText(
-                    "station",
-                    "As the file names it; absent if the file could not be read",
-                    result -> result.series().map(TimeSeries::station))
+            .optionalText("station", "As the file names it; absent if the file could not be read", Result::station)
             .optionalText(
                     "component",
-                    "`e`, `n`, `u`, or `value` for a single column",
+                    "`e`, `n`, `u`; `x`, `y`, `z`; or `value` for a single column",
                     result -> result.series().map(TimeSeries::component))
             .text("status", "`ok` or `error`", result -> result instanceof Result.Fitted ? "ok" : "error")
             .optionalText(
@@ -216,6 +210,11 @@ public final class ResultSchema {
             column("random_walk_chance", "randomWalkChance"));
 
     private ResultSchema() {}
+
+    private static List<Double> shrunkMjds(TrajectoryFit fit) {
+        double[] mjds = fit.series().mjds();
+        return Arrays.stream(fit.shrunk()).mapToObj(t -> mjds[t]).toList();
+    }
 
     private static Optional<List<?>> unlessEmpty(List<?> items) {
         return items.isEmpty() ? Optional.empty() : Optional.of(items);

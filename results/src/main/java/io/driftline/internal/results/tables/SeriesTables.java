@@ -2,17 +2,15 @@ package io.driftline.internal.results.tables;
 
 import io.driftline.Curve;
 import io.driftline.Diagnostics;
-import io.driftline.Epochs;
 import io.driftline.Offset;
 import io.driftline.Periodogram;
 import io.driftline.RateChange;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
 import io.driftline.Transient;
+import io.driftline.internal.results.Instants;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,7 +19,6 @@ import java.util.stream.IntStream;
 
 /** One fit, epoch by epoch. Columns may be added at the end; none may be renamed, moved or removed. */
 public final class SeriesTables {
-    private static final int SECONDS_PER_DAY = 86_400;
 
     private record Column(String name, double[] values) {}
 
@@ -86,25 +83,15 @@ public final class SeriesTables {
         Csv csv = new Csv(out).plain("mjd").plain("date");
         columns.forEach(column -> csv.text(column.name));
         csv.endRow();
-        for (int t = 0; t < series.epochs(); t++) {
-            double mjd = series.firstMjd() + t * series.samplingDays();
-            csv.number(mjd)
-                    .plain(
-                            series.samplingDays() < 1
-                                    ? instant(mjd)
-                                    : Epochs.toDate(mjd).toString());
+        double[] mjds = series.mjds();
+        for (int t = 0; t < mjds.length; t++) {
+            double mjd = mjds[t];
+            csv.number(mjd).plain(Instants.of(mjd, series.samplingDays()));
             for (Column column : columns) {
                 csv.number(column.values[t]);
             }
             csv.endRow();
         }
-    }
-
-    private static String instant(double mjd) {
-        long seconds = Math.round(mjd * SECONDS_PER_DAY);
-        return Epochs.toDate((double) Math.floorDiv(seconds, SECONDS_PER_DAY))
-                .atTime(LocalTime.ofSecondOfDay(Math.floorMod(seconds, SECONDS_PER_DAY)))
-                .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
     /** The series' own .mom, with every fitted event in its header and the model as a third column. */
@@ -116,7 +103,7 @@ public final class SeriesTables {
                 lines.stream().takeWhile(line -> line.startsWith("#")).toList();
         // A fit may have merged or dropped those that the series lists, and an option may have added others.
         for (String line : header) {
-            out.write(line.matches("# (sampling|unit) .*") ? line + "\n" : "");
+            out.write(line.matches("# (sampling|unit|uneven) .*") ? line + "\n" : "");
         }
         for (Offset offset : fit.offsets()) {
             out.write("# offset " + offset.mjd() + "\n");

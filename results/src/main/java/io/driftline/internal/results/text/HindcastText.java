@@ -14,7 +14,7 @@ public final class HindcastText {
 
     public static List<String> lines(HindcastResult result) {
         var figures = new TextTable(3);
-        row(figures, "", "pairs", "agree", "score");
+        figures.putRow("", "pairs", "agree", "score");
         row(figures, "all", result.all());
         if (result.byComponent().size() > 1) {
             result.byComponent().forEach((component, agreement) -> row(figures, component, agreement));
@@ -30,7 +30,7 @@ public final class HindcastText {
         }
         if (!result.worst().isEmpty()) {
             var worst = new TextTable(3);
-            row(worst, "disagree most", "pairs that disagree", "largest, in half-widths", "file");
+            worst.putRow("disagree most", "pairs that disagree", "largest, in half-widths", "file");
             for (HindcastResult.OfSeries series : result.worst()) {
                 String label = series.station() + (series.component().equals("value") ? "" : " " + series.component());
                 Agreement own = series.agreement();
@@ -46,15 +46,10 @@ public final class HindcastText {
     }
 
     private static void row(TextTable table, String label, Agreement agreement) {
-        row(
-                table,
+        table.putRow(
                 label,
                 Integer.toString(agreement.pairs()),
                 Rounding.decimals(100 * agreement.coverage(), 1) + " %",
                 Rounding.rounded(agreement.score(), 3));
-    }
-
-    private static void row(TextTable table, String label, String... cells) {
-        IntStream.range(0, cells.length).forEach(column -> table.put(label, column, cells[column]));
     }
 }

@@ -192,11 +192,10 @@ public final class StationText {
 
     private static List<String> shrunk(TrajectoryFit fit) {
         int[] epochs = fit.shrunk();
-        TimeSeries series = fit.series();
+        double[] mjds = fit.series().mjds();
         String dates = Arrays.stream(epochs)
                 .limit(MOST_DATES)
-                .mapToObj(t -> Epochs.toDate(series.firstMjd() + t * series.samplingDays())
-                        .toString())
+                .mapToObj(t -> Epochs.toDate(mjds[t]).toString())
                 .collect(Collectors.joining(", "));
         String rest =
                 epochs.length > MOST_DATES ? " and " + (epochs.length - MOST_DATES) + " more; the JSON lists all" : "";
@@ -229,6 +228,10 @@ public final class StationText {
         return ranking;
     }
 
+    static String word(Severity severity) {
+        return severity == Severity.INFO ? "note" : Wording.name(severity);
+    }
+
     /** The most severe first, each after a word for its severity. One that all components share is given once. */
     public List<String> notes() {
         record Note(Severity severity, String text) {}
@@ -247,12 +250,9 @@ public final class StationText {
         components.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparing(Note::severity).reversed()))
-                .forEach(note -> notes.add(
-                        (note.getKey().severity == Severity.INFO ? "note" : Wording.name(note.getKey().severity)) + ": "
-                                + (note.getValue().size() == results.size()
-                                        ? ""
-                                        : String.join(", ", note.getValue()) + ": ")
-                                + note.getKey().text));
+                .forEach(note -> notes.add(word(note.getKey().severity) + ": "
+                        + (note.getValue().size() == results.size() ? "" : String.join(", ", note.getValue()) + ": ")
+                        + note.getKey().text));
         return notes;
     }
 }

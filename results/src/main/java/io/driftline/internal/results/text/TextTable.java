@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Labelled rows of cells, which may be filled in any order and need not all be filled. */
 public final class TextTable {
@@ -19,6 +20,10 @@ public final class TextTable {
     /** A row stands where its label was first used. */
     void put(String label, int column, String cell) {
         putBelow("", label, column, cell);
+    }
+
+    void putRow(String label, String... cells) {
+        IntStream.range(0, cells.length).forEach(column -> put(label, column, cells[column]));
     }
 
     /** For a label that is used under several others. */
