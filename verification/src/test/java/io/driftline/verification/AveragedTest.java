@@ -161,7 +161,10 @@ class AveragedTest {
     void aPlainRandomWalkIsRecognisedAndTheBandHoldsTheData() {
         TrajectoryFit walk = AVERAGED.fit(series(
                 "white(variance=1)+flicker(amplitude=4)+randomwalk(amplitude=5,start=0)", 5000, 1, Gaps.none(), 1));
-        assertThat(AVERAGED.fit(series("white(variance=1)+randomwalk(amplitude=5,start=0)", 5000, 1, Gaps.none(), 1)).randomWalkChance().orElseThrow()).isGreaterThan(0.9);
+        assertThat(AVERAGED.fit(series("white(variance=1)+randomwalk(amplitude=5,start=0)", 5000, 1, Gaps.none(), 1))
+                        .randomWalkChance()
+                        .orElseThrow())
+                .isGreaterThan(0.9);
         NoiseParameter amplitude = walk.noise().getLast().parameter("amplitude");
         assertThat(5.0)
                 .isBetween(amplitude.low().orElseThrow(), amplitude.high().orElseThrow());

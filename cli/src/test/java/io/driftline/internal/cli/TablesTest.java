@@ -72,7 +72,8 @@ class TablesTest {
                 .toArray();
         Path file = Files.writeString(
                 folder.resolve("cycles.txt"),
-                "mjd level_mm\n" + rows(300, k -> epochs[k] + " " + (epochs[k] - 55_000 + 0.01 * random.nextGaussian())));
+                "mjd level_mm\n"
+                        + rows(300, k -> epochs[k] + " " + (epochs[k] - 55_000 + 0.01 * random.nextGaussian())));
         Path out = folder.resolve("out");
         JsonNode result = Network.fit(file, "--sampling=10", "--json", "--series=csv,mom", "--out", out)
                 .json()

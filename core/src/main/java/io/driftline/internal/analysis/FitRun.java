@@ -17,6 +17,7 @@ import io.driftline.internal.numerics.Matrices;
 import io.driftline.internal.regression.Design;
 import io.driftline.internal.regression.LeastSquares;
 import io.driftline.internal.regression.OutlierRejection;
+import io.driftline.internal.series.Samples;
 import io.driftline.internal.smoothing.FittedNoise;
 import io.driftline.internal.smoothing.Innovations;
 import io.driftline.internal.text.Numbers;
@@ -66,9 +67,9 @@ final class FitRun {
         this.backend = backend;
         double ranges =
                 settings.outlierRanges().orElse(settings.robust() ? Double.POSITIVE_INFINITY : defaultOutlierRanges);
-        long given = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+        int given = Samples.observed(values);
         start = OutlierRejection.fit(backend, values, designFor, ranges);
-        outliers = (int) given - start.observed();
+        outliers = given - start.observed();
         notices = new ArrayList<>(earlier);
         notices.addAll(start.design().notices());
         boolean tooShort = settings.candidates().stream().allMatch(model -> !Gmwmx.hasLevelsFor(model, grid));

@@ -3,8 +3,6 @@ package io.driftline.internal.averaging;
 import io.driftline.internal.gmwmx.WaveletEstimate;
 import io.driftline.internal.noise.Grid;
 import io.driftline.internal.numerics.Matrices;
-import io.driftline.internal.numerics.NormalMixture;
-import io.driftline.internal.numerics.Quantiles;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -14,7 +12,7 @@ import java.util.stream.IntStream;
  * and the curves that they would have without gaps or regressors, which are the same for every series.
  */
 public final class QuickAverage {
-    private static final Prior PRIOR = new Prior(256);
+    private static final Prior PRIOR = new Prior(128);
 
     /** By this level every term's curve has become a power of the scale. */
     private static final int TABLED_LEVELS = 8;
@@ -26,6 +24,9 @@ public final class QuickAverage {
 
     /** Gaps scale a wavelet variance by between the first and the second power of the share that is observed. */
     private static final double GAP_POWER = 1.5;
+
+    /** In standard deviations: about that of every mixture, since longer tails also enlarge the deviation. */
+    private static final double HALF_WIDTH = 2;
 
     /** For each level, under each term. */
     private static final double[][] WAVELETS = new double[TABLED_LEVELS][BasicTerms.COUNT];
@@ -75,6 +76,10 @@ public final class QuickAverage {
         }
         double[][] expected = new double[levels][BasicTerms.COUNT];
 
+        double[] logLengths = Arrays.stream(segments)
+                .mapToDouble(length -> Math.log((double) length / TABLED_EPOCHS))
+                .toArray();
+        double gapFactor = Math.pow(observedShare, GAP_POWER);
         double[] ofSlope = new double[BasicTerms.COUNT];
         double[] dof = WeightedCandidates.dof(
                 IntStream.range(0, levels)
@@ -89,14 +94,12 @@ public final class QuickAverage {
             }
             // As if the segments were independent, so that their information adds.
             double information = 0;
-            for (int length : segments) {
-                information += Math.pow((double) length / TABLED_EPOCHS, 3 + kappa);
+            for (double logLength : logLengths) {
+                information += Math.exp((3 + kappa) * logLength);
             }
-            ofSlope[term] = SLOPES[term] / information / Math.pow(observedShare, GAP_POWER);
+            ofSlope[term] = SLOPES[term] / information / gapFactor;
         }
         WeightedCandidates models = WeightedCandidates.of(PRIOR.candidates(expected, grid), expected, observed, dof);
-        double[] variances = models.each(ofSlope);
-        return OptionalDouble.of(Math.sqrt(Matrices.dot(models.weights(), variances))
-                * NormalMixture.of(models.weights(), variances).halfWidth(Quantiles.USUAL_CONFIDENCE));
+        return OptionalDouble.of(HALF_WIDTH * Math.sqrt(Matrices.dot(models.meanVariances(), ofSlope)));
     }
 }

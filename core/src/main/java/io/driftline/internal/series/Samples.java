@@ -63,7 +63,15 @@ public record Samples(double firstMjd, double samplingDays, double[] values, dou
     }
 
     public int observed() {
-        return (int) Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+        return observed(values);
+    }
+
+    public static int observed(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
     }
 
     /** Other values on the same grid. */

@@ -64,13 +64,22 @@ public record TrajectoryModel(
             if (period <= 2 * samples.samplingDays()) {
                 notices.add(NoticeKind.PERIOD_UNRESOLVED.with(
                         Numbers.exact(period), Numbers.rounded(samples.samplingDays(), 8)));
-            } else if (Waves.phaseCoverage(samples, period) < LEAST_PHASE_COVERAGE) {
+            } else if (!isPlainlyCovered(samples, period)
+                    && Waves.phaseCoverage(samples, period) < LEAST_PHASE_COVERAGE) {
                 notices.add(NoticeKind.PERIOD_UNCOVERED.with(Numbers.exact(period)));
             } else {
                 kept.add(period);
             }
         }
         return kept;
+    }
+
+    /** Two cycles, finely sampled and 60 % complete, cannot lie within 0.4 of the cycle; that spares most series the sums. */
+    private static boolean isPlainlyCovered(Samples samples, double period) {
+        return !samples.isUneven()
+                && period >= 100 * samples.samplingDays()
+                && samples.size() * samples.samplingDays() >= 2 * period
+                && samples.observed() >= 0.6 * samples.size();
     }
 
     private static String tooShort(double period, Samples samples) {
