@@ -117,11 +117,31 @@ class EmulatedGpuTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gmwmx", "rmle"})
+    @ValueSource(strings = {"gmwmx", "rmle", "averaged"})
     void aMixedBatchAgreesWithPlainAndLeaksNothing(String method) throws IOException, InterruptedException {
         assertThat(fitLikePlain("STANDIN_DESCENDING=1", few, "cuda", method))
                 .allMatch(result -> result.get("backend").asText().equals("cuda"));
         assertThat(count("leaks")).isZero();
+    }
+
+    @Test
+    void whatIsComputedAfterAFitRunsOnItsBackendToo() throws IOException, InterruptedException {
+        long launches = 0;
+        for (String more : List.of("--series=csv", "--smooth", "--diagnostics", "--report")) {
+            Run run = onDevice(
+                    "",
+                    "fit",
+                    few.resolve("0.mom"),
+                    "--periods=none",
+                    "--backend=cuda",
+                    "--method=rmle",
+                    more,
+                    "--out",
+                    scratch.resolve(more));
+            assertThat(run.exitCode()).as(run.err()).isZero();
+            assertThat(count("launches")).as(more).isGreaterThan(launches);
+            launches = launches == 0 ? count("launches") : launches;
+        }
     }
 
     @Test

@@ -56,7 +56,7 @@ class SeparateJvmTest {
         List<String> driftline = List.of("-Xmx" + heap, VECTORS, "-cp", CLASS_PATH, Main.class.getName());
         String file = folder.resolve("series.mom").toString();
         java(driftline, "simulate", "--epochs=" + epochs, "--gaps=0.05", "--out", file);
-        for (String method : List.of("gmwmx", "rmle")) {
+        for (String method : List.of("gmwmx", "rmle", "averaged")) {
             assertThat(java(
                             driftline,
                             "fit",

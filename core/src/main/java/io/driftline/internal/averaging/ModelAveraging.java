@@ -23,8 +23,6 @@ import io.driftline.internal.solvers.SolverKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -52,6 +50,12 @@ public final class ModelAveraging {
     private final LeastSquares start;
     private final Grid grid;
 
+    /** The autocovariance of each term; without its constant part, if the regressors span a constant. */
+    private final double[][] lags = new double[BasicTerms.COUNT][];
+
+    /** What was left out of each. */
+    private final double[] constants = new double[BasicTerms.COUNT];
+
     /**
      * A solution with the wavelet variances behind it.
      *
@@ -64,6 +68,12 @@ public final class ModelAveraging {
         this.backend = backend;
         this.start = start;
         this.grid = grid;
+        boolean absorbed = start.qr().constantCoefficients().isPresent();
+        for (int term = 0; term < BasicTerms.COUNT; term++) {
+            Autocovariance noise = BasicTerms.autocovariance(term, grid, grid.epochs());
+            lags[term] = absorbed ? noise.lags() : noise.values();
+            constants[term] = absorbed ? noise.level() : 0;
+        }
     }
 
     /**
@@ -102,14 +112,9 @@ public final class ModelAveraging {
             dual = GeneralisedFit.dual(backend, start, solver, weighting);
         }
         LeastSquares fit = start.shifted(backend, backend.innerProducts(new double[][] {start.residuals()}, dual)[0]);
-        double[][] weights = weightsOfObservations(dual);
+
         double[] meanVariances = models.meanVariances();
-        double[][] lagWeights = Arrays.stream(weights).map(this::lagWeights).toArray(double[][]::new);
-        var meanNoise = new AtomicReference<>(Autocovariance.zero(grid.epochs()));
-        double[][] variances = underEachTerm(
-                lagWeights,
-                constantShares(),
-                (term, noise) -> meanNoise.updateAndGet(sum -> sum.plus(meanVariances[term], noise)));
+        double[][] variances = variancesOfCoefficients(dual);
 
         double unit = start.scale() * start.scale();
         var summary = new NoiseSummary(models, unit, grid);
@@ -117,7 +122,7 @@ public final class ModelAveraging {
         Solution solution = Solution.of(
                 fit,
                 new NoiseFit(atMeans(terms).scaled(1 / unit), List.of(), new DMatrixRMaj(0, 0)),
-                covariance(dual, meanNoise.get()),
+                covariance(dual, meanVariances),
                 Arrays.stream(variances)
                         .<ErrorDistribution>map(byTerm -> NormalMixture.of(models.weights(), models.each(byTerm)))
                         .toList(),
@@ -142,38 +147,8 @@ public final class ModelAveraging {
     private double[][] expectedWavelets(int levels) {
         double[][] basis = start.qr().basis();
         try (Projection projection = backend.project(start.mask(), basis, basis)) {
-            return underEachTerm(projection.waveletWeights(levels), new double[levels], (_, _) -> {});
+            return backend.innerProducts(projection.waveletWeights(levels), lags);
         }
-    }
-
-    /**
-     * Σ<sub>h</sub> weights(h)·γ(h), for each row of weights and each term. One term is in memory at a time.
-     *
-     * @param ofLevel what each row makes of a constant in γ, if the regressors span a constant
-     */
-    private double[][] underEachTerm(double[][] rows, double[] ofLevel, BiConsumer<Integer, Autocovariance> also) {
-        double[][] sums = new double[rows.length][BasicTerms.COUNT];
-        for (int term = 0; term < BasicTerms.COUNT; term++) {
-            Autocovariance noise = BasicTerms.autocovariance(term, grid, grid.epochs());
-            double[] products = backend.innerProducts(new double[][] {lags(noise)}, rows)[0];
-            for (int row = 0; row < rows.length; row++) {
-                sums[row][term] = products[row] + ofLevel[row] * noise.level();
-            }
-            also.accept(term, noise);
-        }
-        return sums;
-    }
-
-    private double[] lags(Autocovariance noise) {
-        return start.qr().constantCoefficients().isPresent() ? noise.lags() : noise.values();
-    }
-
-    /** What a random constant of unit variance adds to the variance of each coefficient. */
-    private double[] constantShares() {
-        return start.qr()
-                .constantCoefficients()
-                .map(shares -> Arrays.stream(shares).map(share -> share * share).toArray())
-                .orElseGet(() -> new double[start.regressors()]);
     }
 
     /** Long gaps leave filters empty, and the regressors take their share of the rest. */
@@ -210,6 +185,18 @@ public final class ModelAveraging {
                 .with(Slot.varianceOf(1), flicker);
     }
 
+    /** For each coefficient, under each term. */
+    private double[][] variancesOfCoefficients(double[][] dual) {
+        double[][] variances = backend.innerProducts(
+                Arrays.stream(weightsOfObservations(dual)).map(this::lagWeights).toArray(double[][]::new), lags);
+        start.qr().constantCoefficients().ifPresent(shares -> {
+            for (int c = 0; c < shares.length; c++) {
+                Matrices.add(variances[c], shares[c] * shares[c], constants);
+            }
+        });
+        return variances;
+    }
+
     /** For each coefficient of the design, the weight of each epoch in it. */
     private double[][] weightsOfObservations(double[][] dual) {
         DMatrixRMaj negated = start.qr().inverseR().copy();
@@ -229,11 +216,18 @@ public final class ModelAveraging {
         return products;
     }
 
-    private DMatrixRMaj covariance(double[][] dual, Autocovariance noise) {
+    private DMatrixRMaj covariance(double[][] dual, double[] ofTerms) {
+        double[][] sum = new double[1][grid.epochs()];
+        backend.subtractCombinations(
+                sum,
+                new double[][] {
+                    Arrays.stream(ofTerms).map(variance -> -variance).toArray()
+                },
+                lags);
         return start.qr()
                 .covariance(
-                        backend.innerProducts(dual, backend.toeplitzProducts(lags(noise), dual)),
-                        start.qr().constantCoefficients().isPresent() ? noise.level() : 0);
+                        backend.innerProducts(dual, backend.toeplitzProducts(sum[0], dual)),
+                        Matrices.dot(ofTerms, constants));
     }
 
     /** One noise that stands for the candidates, where smoothing and spectra need one. */

@@ -57,7 +57,12 @@ final class NoiseFigures {
                             "model")
                     .key("band model", "models allowed");
         }
-        return withModel(plot, days, spectra::expectedWaveletVariances)
+        // With the band the legend is full; the spectrum beside it names the terms.
+        return withModel(
+                        plot,
+                        days,
+                        spectra::expectedWaveletVariances,
+                        averaged.getFirst().expectedLow().isEmpty())
                 .dots(days, observed, "data large")
                 .svg("time scale (days)", "wavelet variance (" + unit + "²)");
     }
@@ -69,8 +74,8 @@ final class NoiseFigures {
         var plot = new Plot(WIDTH, HEIGHT, AxisRange.logarithmic(Arrays.stream(frequencies)), range(density))
                 .line(frequencies, spectra.periodogram().density(), "raw")
                 .key("line raw", "residuals")
-                .key("dots data", "averaged");
-        return withModel(plot, centres, term -> inBands(spectra.expectedDensity(term)))
+                .key("dots data", "their means");
+        return withModel(plot, centres, term -> inBands(spectra.expectedDensity(term)), true)
                 .dots(centres, density, "data large")
                 .svg("frequency (cycles/yr)", "power density (" + unit + "²·yr)");
     }
@@ -95,7 +100,7 @@ final class NoiseFigures {
         return means.build().toArray();
     }
 
-    private Plot withModel(Plot plot, double[] at, IntFunction<double[]> ofTerm) {
+    private Plot withModel(Plot plot, double[] at, IntFunction<double[]> ofTerm, boolean namesTerms) {
         double[] sum = new double[at.length];
         if (fit.noise().isEmpty()) {
             return plot;
@@ -107,8 +112,10 @@ final class NoiseFigures {
             if (fit.noise().size() > 1
                     && fit.noise().get(t).parameter("variance").value() > 0) {
                 String style = "term t" + t % TERM_COLOURS;
-                plot.line(at, share, style)
-                        .key("line " + style, label(fit.noise().get(t)));
+                plot.line(at, share, style);
+                if (namesTerms) {
+                    plot.key("line " + style, label(fit.noise().get(t)));
+                }
             }
         }
         return plot.line(at, sum, "model");
