@@ -255,4 +255,19 @@ class AveragedTest {
             }
         }));
     }
+
+    @ParameterizedTest
+    @CsvSource({"14, 0.91", "30.4375, 0.85"})
+    void aRandomWalkAtCoarseSamplingIsCoveredAsTheManualSays(double samplingDays, double coverage) {
+        String noise = "white(variance=1)+flicker(variance=1)+randomwalk(amplitude=3,start=0)";
+        int count = 300;
+        long covered = IntStream.range(0, count)
+                .mapToObj(seed -> AVERAGED.fit(
+                                series(noise, (int) (15 * 365.25 / samplingDays), samplingDays, Gaps.none(), seed))
+                        .trend())
+                .filter(rate -> rate.low() < 0 && 0 < rate.high())
+                .count();
+        assertThat((double) covered / count)
+                .isCloseTo(coverage, within(2.5 * Math.sqrt(coverage * (1 - coverage) / count)));
+    }
 }

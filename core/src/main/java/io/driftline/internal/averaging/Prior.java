@@ -19,7 +19,7 @@ final class Prior {
     /** Of the logarithm of a quiet station's crossover, in spans. */
     private static final Normal QUIET_CROSSOVER = new Normal(Math.log(6), 1.5);
 
-    /** A wandering station's crossover is log-uniform, from so many samples to this share of the span. */
+    /** A wandering station's crossover is log-uniform, from so many days (1 to as many samples) to this share of the span. */
     private static final double SHORTEST_CROSSOVER = 10;
 
     private static final double LONGEST_CROSSOVER = 0.25;
@@ -30,8 +30,10 @@ final class Prior {
     private static final double WANDERING_SHARE = 0.37;
     private static final double LARGEST_SHARE = 0.7;
 
-    /** Monuments wander. Coarser series are sea level and climate, whose intervals would only be too wide. */
-    private static final double COARSEST_WANDERING_DAYS = 10;
+    /** Monuments wander. Monthly and coarser series are mostly sea level and climate, which do so less often. */
+    private static final double MONTHLY_FROM_DAYS = 25;
+
+    private static final double MONTHLY_SHARE = 0.2;
 
     /** A Kronecker sequence fills a cube of six dimensions evenly if its steps are the powers of 1/x, for x⁷ = x + 1. */
     private static final double GENERATOR = 1.1127756842787055;
@@ -83,12 +85,13 @@ final class Prior {
     /** @param expected the wavelet variance at each level under each term */
     NoiseCandidate[] candidates(double[][] expected, Grid grid) {
         double years = grid.epochs() * grid.samplingDays() / Dates.DAYS_PER_YEAR;
-        double share = grid.samplingDays() > COARSEST_WANDERING_DAYS
-                ? 0
+        double share = grid.samplingDays() > MONTHLY_FROM_DAYS
+                ? MONTHLY_SHARE
                 : Math.clamp(WANDERING_SHARE * TELLING_YEARS / years, WANDERING_SHARE, LARGEST_SHARE);
         double logSpan = Math.log(grid.epochs());
         double longest = logSpan + Math.log(LONGEST_CROSSOVER);
-        double shortest = Math.min(longest, Math.log(SHORTEST_CROSSOVER));
+        double shortest = Math.min(
+                longest, Math.log(Math.clamp(SHORTEST_CROSSOVER / grid.samplingDays(), 1, SHORTEST_CROSSOVER)));
         var candidates = new NoiseCandidate[points.size()];
         for (int i = 0; i < candidates.length; i++) {
             Point point = points.get(i);
