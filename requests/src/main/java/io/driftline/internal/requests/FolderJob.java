@@ -107,6 +107,7 @@ final class FolderJob {
             // A failure may have been the machine's, so it is never taken as done.
             var receipt = new Receipt(
                     job.file().toString(),
+                    plan.folder.wayTo(job.file()),
                     errors.isEmpty() ? content : "",
                     plan.fingerprint.words(),
                     asked,

@@ -12,6 +12,7 @@ import io.driftline.internal.results.folder.RunTables;
 import io.driftline.internal.results.folder.Shard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -55,12 +56,23 @@ record FolderRun(
             if (shard.isWhole()) {
                 folder.keepOnly(listed);
             }
-            int pruned = output.prunes() ? folder.prune() : 0;
+            int pruned = output.prunes() ? prune(folder, files, tables.counts()) : 0;
             return new RunSummary(
                     tables.counts(),
                     Optional.of(new RunSummary.Folder(
                             written, listing.others().size(), unlike, folder.displaced(), folder.shelf(), pruned)));
         }
+    }
+
+    /** A slip in the command must not cost the results that it displaced. */
+    private int prune(ResultFolder folder, List<Path> files, RunCounts counts) throws IOException {
+        Optional<String> doubt = files.stream()
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .map(file -> file + " does not exist")
+                .or(() -> Optional.of("no series was fitted").filter(_ -> counts.fitted() == 0));
+        doubt.ifPresent(cause -> listener.note("no earlier result was deleted, because " + cause));
+        return doubt.isPresent() ? 0 : folder.prune();
     }
 
     private Queue<Tried> untilOneIsReadable(List<Path> files) {

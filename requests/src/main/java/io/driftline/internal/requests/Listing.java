@@ -35,10 +35,10 @@ record Listing(List<String> names, Map<String, String> others) {
         for (String folded : folder.names()) {
             Receipt receipt = folder.receipt(folded);
             // A name that was mistyped once is not listed for ever.
-            if (receipt.hasFits() || (!receipt.results().isEmpty() && new File(receipt.file()).exists())) {
+            if (receipt.hasFits() || (!receipt.results().isEmpty() && new File(folder.inputOf(receipt)).exists())) {
                 String name = OutputNames.unfolded(folded, receipt.file());
                 others.put(name, receipt.file());
-                byPlace.put(place(receipt.file()), name);
+                byPlace.put(folder.inputOf(receipt), name);
                 contents.put(folded, receipt.content());
             }
         }
@@ -46,7 +46,7 @@ record Listing(List<String> names, Map<String, String> others) {
         Set<String> taken = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
             Path input = inputs.get(i);
-            String stored = byPlace.remove(place(input.toString()));
+            String stored = byPlace.remove(ResultFolder.canonical(input.toFile()));
             String ofNamesake = contents.get(OutputNames.folded(names.get(i)));
             boolean moved = ofNamesake != null && Checksum.of(input).equals(Optional.of(ofNamesake));
             String name =
@@ -58,15 +58,6 @@ record Listing(List<String> names, Map<String, String> others) {
         }
         others.keySet().removeIf(name -> taken.contains(OutputNames.folded(name)));
         return new Listing(names, others);
-    }
-
-    /** The same for all ways to write a path. A stored path may be one that this system cannot have. */
-    private static String place(String file) {
-        try {
-            return new File(file).getCanonicalPath();
-        } catch (IOException unresolvable) {
-            return file;
-        }
     }
 
     /** By their paths, so that a network that grew a station at a time has the tables of one run on its folder. */

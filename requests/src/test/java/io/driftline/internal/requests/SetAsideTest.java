@@ -154,4 +154,39 @@ class SetAsideTest {
         assertThat(run.folder().displaced()).isEqualTo(1);
         assertThat(Network.visible(out)).isEqualTo(firstFiles);
     }
+
+    @Test
+    void aSlipInTheCommandPrunesNothing() throws IOException {
+        Run mistyped = fit(folder.resolve("statoins"), in.resolve("s0.tenv3"), "prune");
+        assertThat(mistyped.notes()).anyMatch(note -> note.contains("statoins does not exist"));
+        assertThat(fit(in.resolve("s0.tenv3"), "component=value", "prune")
+                        .folder()
+                        .pruned())
+                .isZero();
+        assertThat(Run.of(in, "method=midas", "smooth", "prune", "out=" + out)
+                        .folder()
+                        .pruned())
+                .isZero();
+        assertComesBack();
+    }
+
+    @Test
+    void aFailedInputIsSparedUnderItsEarlierName() throws IOException {
+        Path twin = Network.station(folder.resolve("more/S0.tenv3"), "TWIN", 9);
+        fit(twin, "add");
+        Files.writeString(twin, "<html>");
+        fit(twin, in.resolve("s1.tenv3"), "prune");
+        assertThat(everyFile(out).values()).anyMatch(content -> content.contains("TWIN"));
+    }
+
+    @Test
+    void anAddedInputIsKnownFromAnyWorkingDirectory() throws IOException {
+        Path receipt = out.resolve(".driftline/inputs/s1.jsonl");
+        Files.writeString(
+                receipt,
+                Files.readString(receipt).replace(in.resolve("s1.tenv3").toString(), "s1.tenv3"));
+        Network.station(in.resolve("s1.tenv3"), "NEW1", 9);
+        fit(in.resolve("s1.tenv3"), "add");
+        assertThat(listedStations()).containsExactly("ST0", "NEW1", "ST2");
+    }
 }

@@ -22,12 +22,14 @@ import java.util.stream.Collectors;
  * What was done for one input: a line of JSON with these fields, then the input's lines of results.jsonl. Every later
  * release must read this format.
  *
+ * @param way the path from the folder to the input; empty if unknown
  * @param content the input's {@link Checksum}; empty if the work is to be done again in any case
  * @param files the sizes of the files that were written, by their path in the folder
  * @param position longitude and latitude in degrees; empty if unknown
  */
 public record Receipt(
         String file,
+        String way,
         String content,
         List<String> settings,
         Set<OptionalFile> extras,
@@ -35,7 +37,7 @@ public record Receipt(
         List<Double> position,
         List<String> results) {
     static final int FORMAT = 1;
-    static final Receipt NONE = new Receipt("", "", List.of(), Set.of(), Map.of(), List.of(), List.of());
+    static final Receipt NONE = new Receipt("", "", "", List.of(), Set.of(), Map.of(), List.of(), List.of());
 
     /** Listed files get deleted, so a damaged receipt must not be able to point outside the folder. */
     private static final Pattern OURS = Pattern.compile("(series/|report/)?\\w[\\w.~-]*");
@@ -43,7 +45,7 @@ public record Receipt(
     private static final Pattern TIMING = Pattern.compile("\"seconds\":[\\d.E-]+");
 
     Receipt withFiles(Map<String, Long> written) {
-        return new Receipt(file, content, settings, extras, written, position, results);
+        return new Receipt(file, way, content, settings, extras, written, position, results);
     }
 
     /** A damaged receipt vouches for no results, but still claims its files if it can name them. */
@@ -75,6 +77,7 @@ public record Receipt(
         List<Double> position = head.list("position", Double.class);
         return new Receipt(
                 head.text("file"),
+                head.text("way"),
                 head.text("content"),
                 head.list("settings", String.class),
                 Arrays.stream(OptionalFile.values())
@@ -113,7 +116,7 @@ public record Receipt(
     }
 
     boolean hasFailures() {
-        return fits().size() < results.size();
+        return content.isEmpty() || fits().size() < results.size();
     }
 
     private static boolean isJson(String line) {
@@ -130,6 +133,7 @@ public record Receipt(
             json.writeStartObject();
             json.writeNumberField("format", FORMAT);
             json.writeStringField("file", file);
+            json.writeStringField("way", way);
             json.writeStringField("content", content);
             array(json, "settings", settings);
             array(

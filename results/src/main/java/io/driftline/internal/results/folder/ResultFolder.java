@@ -3,6 +3,7 @@ package io.driftline.internal.results.folder;
 import io.driftline.internal.results.FolderRefusal;
 import io.driftline.internal.results.OutputNames;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,8 +42,11 @@ public final class ResultFolder implements Closeable {
     private final Consumer<String> notes;
     private final AtomicInteger displaced = new AtomicInteger();
 
-    /** The folded names of the inputs that this run could not wholly fit. */
+    /** The folded names of the inputs that this run could not wholly fit or write. */
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
+
+    /** Their paths, since an input's name depends on the other inputs of its run. */
+    private final Set<String> failedPlaces = ConcurrentHashMap.newKeySet();
 
     /**
      * Creates the folder if need be, and locks it.
@@ -87,6 +91,30 @@ public final class ResultFolder implements Closeable {
         return TABLES + "run" + shard.suffix() + RECEIPT_ENDING;
     }
 
+    /** The way from this folder to an input, which holds from any working directory and when both are moved. */
+    public String wayTo(Path input) {
+        try {
+            return folder.toRealPath().relativize(input.toRealPath()).toString();
+        } catch (IOException | IllegalArgumentException none) {
+            return "";
+        }
+    }
+
+    /** The {@link #canonical} path of its input: by its way if that still leads to a file, else as it was typed. */
+    public String inputOf(Receipt receipt) {
+        File followed = new File(folder.toFile(), receipt.way());
+        return canonical(followed.isFile() ? followed : new File(receipt.file()));
+    }
+
+    /** The same for all ways to write a path. A stored path may be one that this system cannot have. */
+    public static String canonical(File file) {
+        try {
+            return file.getCanonicalPath();
+        } catch (IOException unresolvable) {
+            return file.getPath();
+        }
+    }
+
     /** An empty one if there is none. */
     public Receipt receipt(String name) throws IOException {
         return Receipt.read(folder.resolve(placeOf(name)));
@@ -120,6 +148,7 @@ public final class ResultFolder implements Closeable {
         }
         if (complete.hasFailures()) {
             failed.add(OutputNames.folded(name));
+            failedPlaces.add(inputOf(complete));
         }
         replace(placeOf(name), earlier, complete, draft);
         return complete;
@@ -272,7 +301,7 @@ public final class ResultFolder implements Closeable {
 
     /** Deletes what is set aside, but for inputs that failed in this run, and returns how many results that was. */
     public int prune() throws IOException {
-        return aside.prune(failed);
+        return aside.prune((name, receipt) -> failed.contains(name) || failedPlaces.contains(inputOf(receipt)));
     }
 
     @Override

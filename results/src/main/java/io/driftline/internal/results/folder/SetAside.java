@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -62,12 +62,17 @@ final class SetAside {
         return found;
     }
 
-    /** Deletes all but those of the spared names, and returns how many it deleted. */
-    int prune(Set<String> spared) throws IOException {
+    /** Deletes all but those spared by their folded name or their receipt, and returns how many it deleted. */
+    int prune(BiPredicate<String, Receipt> spared) throws IOException {
         int deleted = 0;
         for (Path ofName : children(shelf)) {
-            if (!spared.contains(String.valueOf(ofName.getFileName()))) {
-                deleted += children(ofName).size();
+            for (Path place : children(ofName)) {
+                if (!spared.test(String.valueOf(ofName.getFileName()), Receipt.read(place.resolve(RECEIPT)))) {
+                    delete(place);
+                    deleted++;
+                }
+            }
+            if (children(ofName).isEmpty()) {
                 delete(ofName);
             }
         }
