@@ -47,11 +47,12 @@ record SummaryText(RunSummary summary, int inputs, int kept, Duration elapsed) {
                     + " in the tables are from other settings or another build");
         }
         if (folder.displaced() > 0) {
-            lines.add("set aside the earlier results of " + Numbers.counted(folder.displaced(), "file") + " in "
-                    + folder.shelf()
-                    + (folder.pruned() > 0
-                            ? ""
-                            : "; the earlier command with --resume brings them back, and --prune deletes them"));
+            lines.add(
+                    "set aside the earlier results of " + Numbers.counted(folder.displaced(), "file") + " in "
+                            + folder.shelf()
+                            + (folder.pruned() > 0
+                                    ? ""
+                                    : "; the earlier command with --resume brings them back (or refits those of another build), and --prune deletes them"));
         }
         if (folder.pruned() > 0) {
             lines.add("deleted " + Numbers.counted(folder.pruned(), "result") + " from those set aside");

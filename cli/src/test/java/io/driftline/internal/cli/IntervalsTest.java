@@ -100,6 +100,8 @@ class IntervalsTest {
     @CsvSource({
         "fit --confidence=95, such as 0.68",
         "fit --method=averaged --noise=white, takes no --noise",
+        "fit --method=averaged --solver=toeplitz, takes no --solver",
+        "hindcast --break=2001-01-01, takes no --break",
         "hindcast --degree=0, compares rates",
         "hindcast --window=0, positive"
     })
@@ -108,5 +110,46 @@ class IntervalsTest {
                 .toArray());
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void aHindcastPassesOnWarningsAndComparesMeanRates() throws IOException {
+        Path in = simulated("in", "white(variance=1)", 1);
+        assertThat(Run.of("hindcast", in, "--method=midas", "--log=2000-06-01,30")
+                        .err())
+                .contains("terms-not-fitted in ");
+
+        List<String> wandering =
+                List.of("--noise=white+integratedrandomwalk(variance=1e-6)", "--method=rmle", "--json");
+        List<JsonNode> halves = new ArrayList<>();
+        for (String window : List.of("--to=52143", "--from=52144")) {
+            halves.add(Run.of(Stream.concat(Stream.of("fit", in, window), wandering.stream())
+                            .toArray())
+                    .json()
+                    .getFirst()
+                    .get("meanRate"));
+        }
+        double apart = halves.get(0).get("value").asDouble()
+                - halves.get(1).get("value").asDouble();
+        var student = new TDistribution(5);
+        double scale = halves.stream()
+                        .mapToDouble(rate ->
+                                rate.get("high").asDouble() - rate.get("value").asDouble())
+                        .reduce(0, Math::hypot)
+                / student.inverseCumulativeProbability(0.975);
+        assertThat(Run.of(Stream.concat(Stream.of("hindcast", in), wandering.stream())
+                                .toArray())
+                        .json()
+                        .getFirst()
+                        .get("score")
+                        .asDouble())
+                .isCloseTo(scale / student.density(apart / scale), withinPercentage(1e-3));
+    }
+
+    @Test
+    void aStationAfterItsDateIsNotTakenForACauseInSilence() throws IOException {
+        Path in = simulated("in", "white(variance=1)", 1);
+        Path steps = Files.writeString(folder.resolve("steps.txt"), "2001-03-15,sim0001\n2002-01-02,Newlyn\n");
+        assertThat(Run.of("fit", in, "--steps", steps, "--json").out()).contains("station-as-cause");
     }
 }

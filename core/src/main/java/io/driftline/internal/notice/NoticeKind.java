@@ -40,6 +40,8 @@ public enum NoticeKind {
     STATION_NOT_LISTED(WARNING, "{list} has no station {station}"),
     STEPS_OUTSIDE_SPAN(INFO, "{list} has {count} more for this station, outside the span of the series"),
     STEPS_FOR_ALL(INFO, "{list} names no station, so its steps apply to every series"),
+    STATION_AS_CAUSE(
+            WARNING, "{list} has {station} after a date, where it was read as a cause; a station goes before its date"),
     EPOCHS_UNEVEN(
             INFO,
             "the epochs are uneven; the trajectory uses their true times, and the noise model a grid of {period}"),
@@ -70,6 +72,16 @@ public enum NoticeKind {
             WARNING,
             "columns {columns} are called e, n and u in the order that was given, but their titles do not say east, north and up"),
     SEVERAL_TABLES(WARNING, "the file holds {count} tables of the same epochs; this is the one from line {line}"),
+    LABELS_CHANGE(
+            WARNING,
+            "column {column} changes from {first} to {second}, but the rows were read as one series",
+            Advice.NAME_STATION_COLUMN),
+    DECIMAL_COMMA_ASSUMED(
+            WARNING,
+            "the comma in {example} was taken for a decimal mark, but could group thousands",
+            Advice.STATE_DECIMAL_MARK),
+    NO_VERTICAL(
+            WARNING, "east and north were read, but not {columns}, since no title says up", Advice.NAME_VALUE_COLUMNS),
     SHEET_CHOSEN(INFO, "the sheet {name} was read, the only one that holds a table"),
 
     // Units

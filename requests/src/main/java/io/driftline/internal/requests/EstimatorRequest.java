@@ -28,9 +28,12 @@ public final class EstimatorRequest {
                 && method.filter(FitMethod::hasLikelihood).isEmpty()) {
             throw new WrongSetting("{} needs {} mle or rmle", Setting.DIAGNOSTICS, Setting.METHOD);
         }
-        if (request.has(Setting.NOISE)
-                && method.filter(named -> !named.takesNoiseModel()).isPresent()) {
-            throw new WrongSetting("{} " + Wording.name(method.get()) + " takes no {}", Setting.METHOD, Setting.NOISE);
+        for (Setting setting : List.of(Setting.NOISE, Setting.SOLVER)) {
+            if (request.has(setting)
+                    && method.filter(named -> !named.takesNoiseModel()).isPresent()) {
+                throw new WrongSetting(
+                        "{} " + Wording.name(method.get()) + " takes no {}; leave that out", Setting.METHOD, setting);
+            }
         }
         Estimator estimator = method.map(Estimator.defaults()::withMethod).orElseGet(Estimator::defaults);
         estimator = request.applied(

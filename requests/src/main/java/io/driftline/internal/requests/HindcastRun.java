@@ -2,6 +2,9 @@ package io.driftline.internal.requests;
 
 import io.driftline.BatchResult;
 import io.driftline.Epochs;
+import io.driftline.Estimate;
+import io.driftline.FitException;
+import io.driftline.Notice;
 import io.driftline.Station;
 import io.driftline.TimeSeries;
 import io.driftline.TrajectoryFit;
@@ -10,6 +13,7 @@ import io.driftline.internal.numerics.Quantiles;
 import io.driftline.internal.results.HindcastResult;
 import io.driftline.internal.results.Wording;
 import io.driftline.internal.results.folder.Shard;
+import io.driftline.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,12 +37,18 @@ public final class HindcastRun {
     private final Fitting fitting;
     private final Optional<Double> years;
     private final double confidence;
+    private final Consumer<String> notes;
 
     /** The windows of one series. */
     private record Cut(TimeSeries series, List<Window> windows) {}
 
     /** What one file came to: for each series the rates of its windows, and what went wrong. */
-    private record Outcome(Path file, List<Cut> cuts, List<List<HindcastResult.Rate>> rates, List<String> errors) {}
+    private record Outcome(
+            Path file,
+            List<Cut> cuts,
+            List<List<HindcastResult.Rate>> rates,
+            List<String> errors,
+            List<Notice> doubts) {}
 
     /**
      * Checks the request.
@@ -52,16 +63,30 @@ public final class HindcastRun {
         if (request.one(Setting.DEGREE, SettingValues::whole).equals(Optional.of(0))) {
             throw new WrongSetting("a hindcast compares rates, so {} must be at least 1", Setting.DEGREE);
         }
+        if (request.has(Setting.BREAK)) {
+            throw new WrongSetting(
+                    "a hindcast takes the rate to be constant, so it takes no {}; keep to one side with {} or {}",
+                    Setting.BREAK,
+                    Setting.FROM,
+                    Setting.TO);
+        }
+        this.notes = notes;
         fitting = Fitting.of(request, Shard.WHOLE, wording, notes);
         confidence = request.one(Setting.CONFIDENCE, SettingValues::number).orElse(Quantiles.USUAL_CONFIDENCE);
     }
 
-    /** Tells of each file or window that fails, and goes on. */
+    /** Tells of each file or window that fails, and goes on. At the end it notes each kind of warning once. */
     public HindcastResult run(Consumer<String> errors) {
         var result = new HindcastResult(confidence);
+        Map<String, Integer> counts = new TreeMap<>();
+        Map<String, String> examples = new HashMap<>();
         fitting.batch()
                 .run(() -> fitting.files().stream().map(Job::new).iterator(), Job::read, Job::finish, outcome -> {
                     outcome.errors.forEach(errors);
+                    for (Notice doubt : outcome.doubts) {
+                        counts.merge(doubt.code(), 1, Integer::sum);
+                        examples.putIfAbsent(doubt.code(), outcome.file + ": " + doubt.text());
+                    }
                     for (int i = 0; i < outcome.cuts.size(); i++) {
                         List<HindcastResult.Rate> rates = outcome.rates.get(i);
                         result.add(
@@ -71,7 +96,15 @@ public final class HindcastRun {
                                 outcome.cuts.get(i).windows.size() - rates.size());
                     }
                 });
+        counts.forEach((code, count) ->
+                notes.accept(code + " in " + Numbers.counted(count, "window") + ", first in " + examples.get(code)));
         return result;
+    }
+
+    /** A rate that wanders is compared by its mean, and not by its value at the first epoch. */
+    private static HindcastResult.Rate rate(Window window, TrajectoryFit fit) {
+        Estimate rate = fit.meanRate().orElseGet(fit::trend);
+        return new HindcastResult.Rate(window, rate.value(), (rate.high() - rate.low()) / 2);
     }
 
     private final class Job {
@@ -143,23 +176,28 @@ public final class HindcastRun {
                         List.of(),
                         List.of(),
                         List.of(FitJob.about(
-                                file, wording.cause(fits.getFirst().failure().orElseThrow()))));
+                                file, wording.cause(fits.getFirst().failure().orElseThrow()))),
+                        List.of());
             }
-            var outcome = new Outcome(file, cuts, new ArrayList<>(), errors);
+            var outcome = new Outcome(file, cuts, new ArrayList<>(), errors, new ArrayList<>());
             Iterator<BatchResult> next = fits.iterator();
             for (Cut cut : cuts) {
                 outcome.rates.add(new ArrayList<>());
                 for (Window window : cut.windows) {
                     BatchResult fit = next.next();
-                    fit.fit()
-                            .map(TrajectoryFit::trend)
-                            .ifPresent(rate -> outcome.rates
-                                    .getLast()
-                                    .add(new HindcastResult.Rate(
-                                            window, rate.value(), (rate.high() - rate.low()) / 2)));
-                    fit.failure()
-                            .ifPresent(failure -> outcome.errors.add(file + " (" + cut.series.component() + " from "
-                                    + Epochs.toDate(window.fromMjd()) + "): " + wording.cause(failure)));
+                    Consumer<Throwable> failed = failure -> errors.add(file + " (" + cut.series.component() + " from "
+                            + Epochs.toDate(window.fromMjd()) + "): " + wording.cause(failure));
+                    fit.failure().ifPresent(failed);
+                    try {
+                        fit.fit().ifPresent(fitted -> {
+                            outcome.rates.getLast().add(rate(window, fitted));
+                            fitted.notices().stream()
+                                    .filter(notice -> notice.severity() != Notice.Severity.INFO)
+                                    .forEach(outcome.doubts::add);
+                        });
+                    } catch (FitException ofMeanRate) {
+                        failed.accept(ofMeanRate);
+                    }
                 }
             }
             return outcome;

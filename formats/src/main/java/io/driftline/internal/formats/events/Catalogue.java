@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The events of many stations, by name. */
@@ -94,6 +95,12 @@ public final class Catalogue {
         List<Notice> notices = new ArrayList<>();
         if (stations.keySet().equals(Set.of(EVERY_STATION))) {
             notices.add(NoticeKind.STEPS_FOR_ALL.with(file));
+        }
+        Pattern named = Pattern.compile("(?iu)(^|; )" + Pattern.quote(series.station()) + "($|[ ;])");
+        if (stations.getOrDefault(EVERY_STATION, List.of()).stream()
+                .anyMatch(event ->
+                        !event.cause().isEmpty() && named.matcher(event.cause()).find())) {
+            notices.add(NoticeKind.STATION_AS_CAUSE.with(file, series.station()));
         }
         if (others > 0) {
             notices.add(NoticeKind.STEPS_OUTSIDE_SPAN.with(file, others));

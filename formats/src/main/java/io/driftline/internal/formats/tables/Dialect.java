@@ -4,6 +4,7 @@ import io.driftline.internal.formats.text.DateText;
 import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.notice.Advice;
+import io.driftline.internal.notice.NoticeKind;
 import io.driftline.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,6 +98,7 @@ record Dialect(char separator, boolean decimalComma) {
         int commas = 0;
         int points = 0;
         Optional<ReadFailure> doubt = Optional.empty();
+        String example = "";
         for (int row = 0; row < body.lines().length; row++) {
             for (PackedTexts column : body.cells()) {
                 String cell = column.get(row);
@@ -105,6 +107,7 @@ record Dialect(char separator, boolean decimalComma) {
                     commas += comma ? 1 : 0;
                     points += WITH_POINT.matcher(cell).matches() && !DateText.isDate(cell) ? 1 : 0;
                 } else if (comma && doubt.isEmpty()) {
+                    example = Line.quote(cell);
                     doubt = Optional.of(body.source()
                             .error(
                                     body.lines()[row],
@@ -115,8 +118,11 @@ record Dialect(char separator, boolean decimalComma) {
             }
         }
         // Semicolons are what separates cells where commas are taken.
-        if (commas + points == 0 && doubt.isPresent() && separator != ';') {
-            throw doubt.get();
+        if (commas + points == 0 && doubt.isPresent()) {
+            if (separator != ';') {
+                throw doubt.get();
+            }
+            body.source().notice(NoticeKind.DECIMAL_COMMA_ASSUMED, example);
         }
         return new Dialect(separator, commas > points || (points == 0 && doubt.isPresent()));
     }

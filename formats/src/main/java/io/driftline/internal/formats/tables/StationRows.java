@@ -2,10 +2,12 @@ package io.driftline.internal.formats.tables;
 
 import io.driftline.internal.formats.text.DateText;
 import io.driftline.internal.formats.text.IrregularRows;
+import io.driftline.internal.formats.text.Line;
 import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.notice.Notice;
 import io.driftline.internal.notice.NoticeKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,8 @@ import java.util.stream.IntStream;
  * @param notices about this station alone
  */
 record StationRows(String name, int[] rows, List<Notice> notices) {
-    private static final String PLACES = "station|site|stn|well|location|borehole|entity|country";
+    private static final String PLACES =
+            "station|site|stn|well|location|borehole|gauge|buoy|monument|marker|benchmark|entity|country";
 
     /** The column that the user names or that is titled so. It is set aside before the time is looked for. */
     static Optional<Column> titledColumn(Columns columns, TableHints hints) throws ReadFailure {
@@ -60,7 +63,28 @@ record StationRows(String name, int[] rows, List<Notice> notices) {
                     .filter(first -> telling.stream().allMatch(other -> groupAlike(first, other, columns.rows())));
         }
         found.ifPresent(column -> columns.assign(column, "station"));
+        if (found.isEmpty()) {
+            labels.forEach(column -> warnOfSuccession(columns, column));
+        }
         return found;
+    }
+
+    /** Names that each hold one stretch of rows may be stations, or only instruments. A letter or two is a flag. */
+    private static void warnOfSuccession(Columns columns, Column labels) {
+        int[] starts = IntStream.range(0, columns.rows())
+                .filter(row -> row == 0 || !labels.cell(row).equals(labels.cell(row - 1)))
+                .toArray();
+        List<String> names = Arrays.stream(starts).mapToObj(labels::cell).toList();
+        if (names.size() > 1
+                && names.stream().distinct().count() == names.size()
+                && (labels.isNumeric() || names.stream().allMatch(name -> name.length() > 2))) {
+            columns.source()
+                    .notice(
+                            NoticeKind.LABELS_CHANGE,
+                            labels.label(),
+                            Line.quote(names.get(0)),
+                            Line.quote(names.get(1)));
+        }
     }
 
     private static Map<String, List<Integer>> groups(Column column, int rows) {

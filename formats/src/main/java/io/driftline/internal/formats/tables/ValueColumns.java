@@ -46,6 +46,12 @@ final class ValueColumns {
                 .toList();
         Optional<List<Column>> vector = Components.among(measured);
         if (vector.isPresent()) {
+            List<Column> others = measured.stream()
+                    .filter(column -> !vector.get().contains(column) && !describesRows(column))
+                    .toList();
+            if (vector.get().size() == 2 && !others.isEmpty()) {
+                columns.source().notice(NoticeKind.NO_VERTICAL, Column.listed(others));
+            }
             return vector.get();
         }
         List<Column> left = without(

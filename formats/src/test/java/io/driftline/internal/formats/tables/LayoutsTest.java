@@ -331,4 +331,26 @@ class LayoutsTest {
                 rows(30, t -> day(t) + "," + (500_000 + level(t)) + "," + (6_350_000 + level(t)) + "," + level(t));
         assertThat(components(onMap, named).getLast().samples().values()).isEqualTo(levels(30));
     }
+
+    @Test
+    void stationsThatFollowOneAnotherAreNotJoinedInSilence() throws IOException {
+        String rows = rows(60, t -> (t < 30 ? "Brest," : "Newlyn,") + day(t) + "," + level(t));
+        assertThat(kinds(read(rows))).contains(NoticeKind.LABELS_CHANGE);
+        assertThat(kinds(read("name,date,level\n" + rows))).contains(NoticeKind.LABELS_CHANGE);
+        assertThat(kinds(read(rows(60, t -> day(t) + "," + level(t) + (t < 30 ? ",A" : ",P")))))
+                .doesNotContain(NoticeKind.LABELS_CHANGE);
+    }
+
+    @Test
+    void aDoubtfulCommaAndAnUnknownVerticalAreMentioned() throws IOException {
+        assertThat(kinds(read("date;level\n" + rows(30, t -> day(t) + ";7," + (100 + t)))))
+                .contains(NoticeKind.DECIMAL_COMMA_ASSUMED);
+        assertThat(kinds(read("date;level\n" + rows(30, t -> day(t) + ";7," + (90 + t)))))
+                .doesNotContain(NoticeKind.DECIMAL_COMMA_ASSUMED);
+        assertThat(kinds(components(
+                                "date,north,east,down\n" + rows(30, t -> day(t) + ("," + level(t)).repeat(3)),
+                                TableHints.NONE)
+                        .getFirst()))
+                .contains(NoticeKind.NO_VERTICAL);
+    }
 }
