@@ -7,6 +7,9 @@ import io.driftline.internal.formats.text.ReadFailure;
 import io.driftline.internal.formats.text.TimeNotation;
 import io.driftline.internal.notice.Advice;
 import io.driftline.internal.notice.NoticeKind;
+import io.driftline.internal.text.Dates;
+import java.time.LocalDate;
+import java.time.temporal.JulianFields;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,10 +73,23 @@ final class DateColumn {
                 && (chosen.getKey() != TimeNotation.YMD || doubt.isPresent())
                 && !column.example().matches(".*\\p{L}{3}.*");
         return new Times(
-                chosen.getValue(),
+                column.title().is("(year ?)?month") ? atMidMonth(chosen.getValue()) : chosen.getValue(),
                 Map.of(column, "date"),
                 false,
                 guessed ? List.of(reason.with(chosen.getKey().name().toLowerCase(Locale.ROOT))) : List.of());
+    }
+
+    /** Programs that have no type for a month write its first day. Any other date shows that days are meant. */
+    private static double[] atMidMonth(double[] mjds) {
+        double[] middles = new double[mjds.length];
+        for (int row = 0; row < mjds.length; row++) {
+            LocalDate day = LocalDate.EPOCH.with(JulianFields.MODIFIED_JULIAN_DAY, (long) mjds[row]);
+            if (day.getDayOfMonth() != 1 || mjds[row] % 1 != 0) {
+                return mjds;
+            }
+            middles[row] = Dates.midMonth(day.getYear(), day.getMonthValue());
+        }
+        return middles;
     }
 
     /** Of the span, at the usual step: 1 for the firsts of months, but 1/30 if they are read as days of January. */

@@ -87,6 +87,9 @@ class LayoutsTest {
                         "index|date|level|hour\n",
                         t -> 3 * t + "|" + day(t) + "|" + level(t) + "|" + t * 7 % 24,
                         1),
+                monthly(
+                        "months by their first day",
+                        "month|level\n" + rows(ROWS, t -> month(t, "y-MM-dd") + "|" + level(t))),
                 daily("unit in the header", "# units: m\n", t -> day(t) + "|" + level(t), 1000),
                 daily("untitled year, month, day", "", t -> day(t, "y|M|d") + "|" + level(t), 1),
                 daily("untitled day, month, year", "", t -> day(t, "d|M|y") + "|" + level(t), 1),
